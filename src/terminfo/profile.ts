@@ -1,0 +1,11 @@
+/**
+ * A terminal's description, keyed by terminfo's short capability names. A capability that the terminal lacks is absent.
+ * Strings hold one byte in each character, with escapes resolved and with parameters and padding still in place.
+ */
+export interface Profile {
+  /** The name, any aliases, and last the description, as in `vt100|vt100-am|DEC VT100`. */
+  readonly names: readonly string[];
+  readonly flags: Readonly<Record<string, true | undefined>>;
+  readonly numbers: Readonly<Record<string, number | undefined>>;
+  readonly strings: Readonly<Record<string, string | undefined>>;
+}
