@@ -1,0 +1,58 @@
+// Syntax colouring at build time, so that a page which only shows code loads no parser. It comes in two forms:
+//   import html from './program.ts?highlight'         the file as HTML, to go inside <pre class="code">
+//   <code data-source="/src/site/program.ts"></code>  in a page, filled with the same HTML
+// Tokens get the `tok-*` classes of Lezer's classHighlighter, which site.css colours.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { classHighlighter, highlightCode } from '@lezer/highlight';
+import { parser as htmlParser } from '@lezer/html';
+import { parser as scriptParser } from '@lezer/javascript';
+import type { Plugin } from 'vite';
+
+const parsers = { html: htmlParser, ts: scriptParser.configure({ dialect: 'ts' }) };
+
+export function escapeHtml(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;');
+}
+
+/** Gives `code` as HTML. No span crosses a line break. */
+export function highlight(code: string, language: keyof typeof parsers = 'ts'): string {
+  let html = '';
+  highlightCode(
+    code,
+    parsers[language].parse(code),
+    classHighlighter,
+    (text, classes) => {
+      const plain = /^(tok-(variableName|punctuation|operator) ?)*$/.test(classes);
+      html += plain ? escapeHtml(text) : `<span class="${classes}">${escapeHtml(text)}</span>`;
+    },
+    () => {
+      html += '\n';
+    },
+  );
+  return html;
+}
+
+function highlightFile(file: string): string {
+  const code = readFileSync(file, 'utf8').trimEnd();
+  return highlight(code, /^</.test(code) ? 'html' : 'ts');
+}
+
+export function highlighting(): Plugin {
+  const root = join(import.meta.dirname, '../..');
+  return {
+    name: 'site:highlight',
+    enforce: 'pre',
+    load(id) {
+      const [file, query] = id.split('?');
+      if (!new URLSearchParams(query).has('highlight')) return;
+      this.addWatchFile(file);
+      return `export default ${JSON.stringify(highlightFile(file))};`;
+    },
+    transformIndexHtml: (html) =>
+      html.replace(
+        /<code data-source="([^"]+)"><\/code>/g,
+        (_, path) => `<code>${highlightFile(join(root, path))}</code>`,
+      ),
+  };
+}

@@ -1,0 +1,24 @@
+// The modules that the plugins in scripts/site/ make at build time.
+
+declare module 'virtual:api' {
+  /** One public export of the package. */
+  export interface ApiEntry {
+    readonly name: string;
+    /** What to import it from: `webcurses`, `webcurses/menu`, ... */
+    readonly entry: string;
+    /** The source file that defines it, without its ending: `outopts`, `addch`, ... */
+    readonly family: string;
+    readonly kind: 'function' | 'constant' | 'variable' | 'type';
+    /** As in `leaveok(win: WINDOW | null, enabled: boolean): Status`. Overloads take a line each. */
+    readonly signature: string;
+    /** The doc comment as Markdown, with other exports' names in backticks. */
+    readonly doc: string;
+  }
+  const entries: readonly ApiEntry[];
+  export default entries;
+}
+
+declare module '*?highlight' {
+  const html: string;
+  export default html;
+}
