@@ -1,13 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
 export default defineConfig({
   resolve: {
     alias: [
       { find: /^webcurses$/, replacement: source('curses/index.ts') },
       { find: /^webcurses\/(panel|menu|form)$/, replacement: source('$1/index.ts') },
+      { find: /^webcurses\/(run|testing)$/, replacement: source('node/$1.ts') },
     ],
   },
   test: { include: ['src/**/*.test.ts', 'test/**/*.test.ts'], testTimeout: 60_000 },

@@ -1,0 +1,64 @@
+// Bundles the JavaScript of dist/.
+import { readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
+import { build } from 'rolldown';
+import { pageEntries, programEntries, standaloneEntries } from './entries.mjs';
+import { licenceBanner } from './notices.mjs';
+
+// Node takes these packages' CommonJS builds, whose names it cannot import. Their ES builds load everywhere.
+const xtermModules = {
+  '@xterm/xterm': '@xterm/xterm/lib/xterm.mjs',
+  '@xterm/addon-webgl': '@xterm/addon-webgl/lib/addon-webgl.mjs',
+  '@xterm/headless': '@xterm/headless/lib-headless/xterm-headless.mjs',
+};
+
+const STYLE_QUERY = /(?<=\.css)\?(inline|raw)$/;
+
+/** Gives `import text from './file.css?inline'` the meaning that it has under Vite. */
+const inlineStyles = {
+  name: 'inline-styles',
+  async resolveId(id, importer) {
+    if (!STYLE_QUERY.test(id)) return null;
+    return `${(await this.resolve(id.replace(STYLE_QUERY, ''), importer)).id}?inline`;
+  },
+  load(id) {
+    if (!STYLE_QUERY.test(id)) return null;
+    const css = readFileSync(id.replace(STYLE_QUERY, ''), 'utf8');
+    const { code } = transformSync(css, { loader: 'css', minify: true, legalComments: 'none' });
+    return { code: `export default ${JSON.stringify(code.trim())};`, moduleType: 'js' };
+  },
+};
+
+function bundle({ output, ...options }) {
+  if (Object.keys(options.input).length === 0) return;
+  return build({
+    platform: 'neutral',
+    resolve: { mainFields: ['module', 'main'] },
+    tsconfig: 'tsconfig.base.json',
+    optimization: { inlineConst: { mode: 'all', pass: 5 } },
+    experimental: { attachDebugInfo: 'none' },
+    plugins: [inlineStyles],
+    ...options,
+    output: { dir: 'dist', postBanner: (chunk) => licenceBanner(chunk.moduleIds), ...output },
+  });
+}
+
+/** The entry points that `exports` names, unminified, for Node and for users' bundlers. */
+export async function bundleModules() {
+  const external = [/^node:/, ...Object.keys(xtermModules)];
+  const output = { paths: xtermModules, minifyInternalExports: false, chunkFileNames: 'chunks/[name].js' };
+  // One flat chunk makes every call within the engine a call within a module, which V8 inlines best.
+  const core = { name: 'core', test: /[\\/]src[\\/](terminfo|cells|refresh|input|curses)[\\/](?!index\.ts$)/ };
+  await bundle({ input: programEntries, external, output: { ...output, codeSplitting: { groups: [core] } } });
+  await bundle({ input: pageEntries, external, output: { ...output, chunkFileNames: 'chunks/page.js' } });
+}
+
+/** The minified files for pages with no build step. */
+export async function bundleStandalone() {
+  for (const [name, source] of Object.entries(standaloneEntries)) {
+    await bundle({
+      input: { [name]: source },
+      output: { dir: 'dist/standalone', minify: true, codeSplitting: false, comments: false },
+    });
+  }
+}

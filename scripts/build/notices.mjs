@@ -1,0 +1,20 @@
+// The licence notices of the packages that go into a bundle.
+import { readdirSync, readFileSync } from 'node:fs';
+
+const packageFolder = (id) => id.replaceAll('\\', '/').match(/^.*\/node_modules\/(@[^/]+\/)?[^/]+/)?.[0];
+
+function readLicence(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  const [holders, terms] = readFileSync(`${folder}/${file}`, 'utf8').split(/(?=^Permission is hereby granted)/m);
+  if (license !== 'MIT' || !terms) throw new Error(`${name} is not under the MIT licence: its notice needs new code`);
+  return { credit: [`${name} ${version}`, ...holders.match(/^Copyright.*/gm)].join('\n'), terms };
+}
+
+/** A comment that credits this package and each package among `moduleIds`, then gives the terms that they share. */
+export function licenceBanner(moduleIds) {
+  const folders = [...new Set(moduleIds.map(packageFolder).filter(Boolean))].sort();
+  if (folders.length === 0) return '';
+  const licences = ['.', ...folders].map(readLicence);
+  return `/*! @license MIT\n\n${licences.map(({ credit }) => credit).join('\n\n')}\n\n${licences[0].terms}*/`;
+}
