@@ -3,6 +3,7 @@ import { defineConfig } from 'vite';
 import { api } from './scripts/site/api.ts';
 import { highlighting } from './scripts/site/highlight.ts';
 import { pages } from './scripts/site/pages.ts';
+import { standalone } from './scripts/site/standalone.ts';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
@@ -20,7 +21,7 @@ const entries: Record<string, string> = {
 export default defineConfig({
   base: './',
   appType: 'mpa',
-  plugins: [pages(), highlighting(), api({ ...entries, 'webcurses/testing': source('node/testing.ts') })],
+  plugins: [pages(), highlighting(), standalone(), api({ ...entries, 'webcurses/testing': source('node/testing.ts') })],
   resolve: {
     alias: Object.entries(entries).map(([name, replacement]) => ({ find: new RegExp(`^${name}$`), replacement })),
   },
