@@ -1,0 +1,84 @@
+import type { Terminal } from '@xterm/xterm';
+import { addElement, hasFocus } from './dom.ts';
+
+const WAY_OUT = 'Shift+Esc leaves the terminal';
+/** How long the copy of the screen's text may lag, in milliseconds. */
+const TEXT_DELAY = 300;
+
+/** Since Tab goes to the program, Shift+Esc moves the focus to the frame, from which Tab goes on and Enter goes back. */
+function offerWayOut(terminal: Terminal, frame: HTMLElement, textarea: HTMLTextAreaElement): void {
+  const hint = addElement(frame, 'div', 'hint');
+  hint.textContent = WAY_OUT;
+  hint.hidden = true;
+  frame.tabIndex = -1;
+  let typing = false;
+
+  frame.addEventListener(
+    'keydown',
+    (event) => {
+      hint.hidden = true;
+      if (event.key === 'Escape' && event.shiftKey) {
+        textarea.tabIndex = -1;
+        frame.focus({ preventScroll: true });
+      } else if (event.key === 'Enter' && hasFocus(frame)) terminal.focus();
+      else {
+        typing = true;
+        return;
+      }
+      event.preventDefault();
+      event.stopPropagation();
+    },
+    true,
+  );
+  frame.addEventListener('blur', () => {
+    textarea.tabIndex = 0;
+  });
+  // A Tab that is released here but was pressed elsewhere has brought in someone who uses the keyboard.
+  textarea.addEventListener('keyup', ({ key }) => {
+    if (key === 'Tab' && !typing) hint.hidden = false;
+  });
+  textarea.addEventListener('focus', () => {
+    typing = false;
+  });
+  textarea.addEventListener('blur', () => {
+    hint.hidden = true;
+  });
+}
+
+/** In screen-reader mode, xterm.js drops text that arrives with no key: from dictation or an emoji picker, say. */
+function keepKeylessText(terminal: Terminal, textarea: HTMLTextAreaElement): void {
+  let keyIsDown = false;
+  for (const type of ['keydown', 'keyup', 'blur']) {
+    textarea.addEventListener(type, () => (keyIsDown = type === 'keydown'), true);
+  }
+  textarea.addEventListener('input', (event) => {
+    const { inputType, data } = event as InputEvent;
+    if (terminal.options.screenReaderMode && inputType === 'insertText' && data && !keyIsDown) terminal.input(data);
+  });
+}
+
+/** Gives the terminal a name, a way out by keyboard, and a copy of its text that a reader can browse. Returns "stop". */
+export function describeToReaders(terminal: Terminal, frame: HTMLElement, label = 'Terminal'): () => void {
+  const textarea = terminal.textarea as HTMLTextAreaElement;
+  frame.setAttribute('role', 'group');
+  frame.setAttribute('aria-label', label);
+  textarea.setAttribute('aria-label', `${label} input. ${WAY_OUT}`);
+  offerWayOut(terminal, frame, textarea);
+  keepKeylessText(terminal, textarea);
+
+  const copy = addElement(frame, 'div', 'text');
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function update(): void {
+    timer = undefined;
+    const buffer = terminal.buffer.active;
+    // Screen-reader mode keeps rows of its own.
+    const length = terminal.options.screenReaderMode ? 0 : terminal.rows;
+    const rows = Array.from({ length }, (_, y) => buffer.getLine(buffer.baseY + y)?.translateToString(true));
+    const text = rows.join('\n').trimEnd();
+    if (copy.textContent !== text) copy.textContent = text;
+  }
+  terminal.onWriteParsed(() => {
+    timer ??= setTimeout(update, TEXT_DELAY);
+  });
+  return () => clearTimeout(timer);
+}

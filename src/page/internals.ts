@@ -1,0 +1,44 @@
+// The few things that xterm.js has no public way to do. package.json pins its minor version for their sake.
+import type { IBufferCell, IBufferLine, Terminal } from '@xterm/xterm';
+
+interface Core {
+  _writeBuffer: { handleUserInput(): void };
+  _renderService: {
+    dimensions: { device: { cell: { width: number; height: number } } };
+    _renderRows(first: number, last: number): void;
+  };
+}
+
+const core = (terminal: Terminal): Core => (terminal as unknown as { _core: Core })._core;
+
+/** Writes without xterm.js's timer, which costs milliseconds and all but stops in a hidden tab. */
+export function writeNow(terminal: Terminal, text: string, done?: () => void): void {
+  core(terminal)._writeBuffer.handleUserInput();
+  terminal.write(text, done);
+}
+
+/** A cell's size in CSS pixels. Unlike the elements' sizes, it is current while the terminal is out of view. */
+export function cellSize(terminal: Terminal): { width: number; height: number } {
+  const { width, height } = core(terminal)._renderService.dimensions.device.cell;
+  return { width: width / devicePixelRatio, height: height / devicePixelRatio };
+}
+
+export type Paint = (first: number, last: number) => void;
+
+/** Puts `wrapper` around each painting of rows, whichever renderer does it. */
+export function aroundPaint(terminal: Terminal, wrapper: (paint: Paint, first: number, last: number) => void): void {
+  const service = core(terminal)._renderService;
+  const paint = service._renderRows.bind(service);
+  service._renderRows = (first, last) => wrapper(paint, first, last);
+}
+
+/** Attributes for {@link flipAttribute}. */
+export const UNDERLINE = 0x10000000;
+export const INVISIBLE = 0x40000000;
+
+/** Turns an attribute of one cell of the buffer on if it is off, and off if it is on. */
+export function flipAttribute(line: IBufferLine, x: number, attribute: number): void {
+  const cell = line.getCell(x) as IBufferCell & { fg: number };
+  cell.fg ^= attribute;
+  (line as unknown as { _line: { setCell(x: number, cell: IBufferCell): void } })._line.setCell(x, cell);
+}

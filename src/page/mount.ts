@@ -1,0 +1,137 @@
+import type { Terminal } from '@xterm/xterm';
+import type { ProgramError } from '../worker/messages.ts';
+import { type Display, openDisplay } from './display.ts';
+import { writeNow } from './internals.ts';
+import { Job } from './job.ts';
+import { importInWorker } from './loader.ts';
+import { checkOptions, type MountOptions } from './options.ts';
+import { errorText, locate } from './report.ts';
+import type { Session, SessionEvents } from './session.ts';
+
+/** The exit code of a program whose terminal went away, as in a shell. */
+const HUNG_UP = 129;
+const DEFAULT_TERM = 'xterm-256color';
+
+/** Abandons any sequence in progress, then resets modes, mouse reports, the cursor's look and the colours. */
+const RESTORE = '\x18\x1b[!p\x1b[?12;1000;1006l\x1b]104\x07\x1b]112\x07';
+const CLEAR = `${RESTORE}\x1bc`;
+
+const sessions = new WeakMap<Element, Session>();
+
+class Mounted extends EventTarget implements Session {
+  readonly terminal: Terminal;
+  exited!: Promise<number>;
+  /** Resolves `exited`, and is there only until then. */
+  #settle?: (code: number) => void;
+  #job?: Job;
+  #display?: Display;
+  readonly #options: MountOptions & { term: string };
+  readonly #problem?: string;
+
+  constructor(element: HTMLElement, given: MountOptions) {
+    super();
+    const { options, problem } = checkOptions(given);
+    this.#options = { term: DEFAULT_TERM, ...options };
+    this.#problem = problem;
+    this.#display = openDisplay(element, this.#options, {
+      running: () => !!this.#settle,
+      behind: () => !!this.#job?.behind,
+      send: (text) => this.send(text),
+    });
+    this.terminal = this.#display.terminal;
+    this.terminal.onBinary((text) => this.#job?.input(Uint8Array.from(text, (byte) => byte.charCodeAt(0))));
+    this.terminal.onResize(({ rows, cols }) => this.#job?.resize(rows, cols));
+    this.#start();
+  }
+
+  send(text: string): void {
+    if (text !== '') this.#job?.input(new TextEncoder().encode(text));
+  }
+
+  restart(): void {
+    if (!this.#display) return;
+    this.#stop();
+    writeNow(this.terminal, CLEAR);
+    this.#start();
+  }
+
+  dispose(): void {
+    this.#stop();
+    this.#display?.close();
+    this.#display = undefined;
+  }
+
+  #expectExit(): void {
+    this.exited = new Promise((resolve) => {
+      this.#settle = resolve;
+    });
+  }
+
+  #start(): void {
+    this.#expectExit();
+    const { terminal, exited } = this;
+    const { worker, src, term, baud } = this.#options;
+    try {
+      if (this.#problem) throw new TypeError(this.#problem);
+      const made = worker ? worker() : importInWorker(src as string);
+      if (!made?.terminate) throw new TypeError('The option worker must return a Worker');
+      this.#job = new Job(made, {
+        terminal,
+        term,
+        baud,
+        // Only a `src` module says when it has loaded, so only there can a slow network be told from a silent program.
+        patience: worker ? 6 : 30,
+        onOutput: (bytes) => this.#emit('output', bytes),
+        onOverdue: () =>
+          this.#finish(1, { message: "The program has not called run(). Import it from 'webcurses/run' and call it." }),
+        onLateStart: () => {
+          writeNow(terminal, CLEAR);
+          this.#expectExit();
+        },
+        onEnd: (code, error) => this.#finish(code, error && locate(error)),
+      });
+    } catch (error) {
+      // The caller has had no chance to listen yet.
+      queueMicrotask(() => this.exited === exited && this.#finish(1, { message: `${error}` }));
+    }
+  }
+
+  #stop(): void {
+    this.#job?.stop();
+    this.#job = undefined;
+    this.#settle?.(HUNG_UP);
+    this.#settle = undefined;
+  }
+
+  #finish(code: number, error?: ProgramError): void {
+    if (!this.#display) return;
+    const { terminal, exited } = this;
+    const settle = this.#settle;
+    this.#settle = undefined;
+    const { type, cursorX } = terminal.buffer.active;
+    let text = RESTORE;
+    if (type === 'alternate') text += '\x1b[?1049l';
+    else if (error) text += cursorX > 0 ? '\r\n' : '';
+    if (error) text += `\x1b[J${errorText(error, (terminal.rows * terminal.cols) >> 1)}`;
+    writeNow(terminal, text);
+    settle?.(code);
+    if (error && this.#emit('error', error)) console.error(error.message, error.stack ?? '');
+    if (settle && this.#display && this.exited === exited) this.#emit('exit', code);
+  }
+
+  #emit<Type extends keyof SessionEvents>(type: Type, detail: SessionEvents[Type]['detail']): boolean {
+    return this.dispatchEvent(new CustomEvent(type, { detail, cancelable: type === 'error' }));
+  }
+}
+
+/**
+ * Adds a terminal to `element`, runs a program on it, and returns at once. A session already mounted there is disposed.
+ * Whatever goes wrong from here on, a bad option included, shows in the terminal and raises the `error` event.
+ */
+export function mount(element: HTMLElement, options: MountOptions): Session {
+  if (element?.nodeType !== 1) throw new TypeError(`mount() needs an element to put the terminal in, not ${element}`);
+  sessions.get(element)?.dispose();
+  const session = new Mounted(element, options);
+  sessions.set(element, session);
+  return session;
+}

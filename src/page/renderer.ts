@@ -1,0 +1,45 @@
+import { WebglAddon } from '@xterm/addon-webgl';
+import type { Terminal } from '@xterm/xterm';
+
+/** Browsers take away a page's oldest WebGL context when it has more than 16, or on phones 8. */
+const MOST_CONTEXTS = 8;
+
+let contexts = 0;
+
+/**
+ * Draws the terminal with WebGL, unless there is none, or none to spare, or the context is lost: then xterm.js's DOM
+ * renderer draws it. Returns "release the context".
+ */
+export function drawWithWebgl(terminal: Terminal, stage: HTMLElement): () => void {
+  let addon: WebglAddon | undefined;
+  let context: WebGL2RenderingContext | null | undefined;
+
+  function release(): void {
+    if (!addon) return;
+    addon.dispose();
+    addon = undefined;
+    contexts--;
+    // Otherwise it counts against the browser's limit until it is collected.
+    context?.getExtension('WEBGL_lose_context')?.loseContext();
+  }
+
+  if (contexts >= MOST_CONTEXTS) return release;
+  try {
+    contexts++;
+    addon = new WebglAddon();
+    terminal.loadAddon(addon);
+    context = stage.querySelector<HTMLCanvasElement>('.xterm-screen > canvas:not([class])')?.getContext('webgl2');
+  } catch {
+    release();
+  }
+  // The addon would show nothing for three seconds, in the hope that the context comes back.
+  stage.addEventListener(
+    'webglcontextlost',
+    (event) => {
+      event.stopPropagation();
+      release();
+    },
+    true,
+  );
+  return release;
+}

@@ -1,0 +1,39 @@
+import type { Terminal } from '@xterm/xterm';
+import type { ProgramError } from '../worker/messages.ts';
+
+/** A session's events. Each carries its news in `detail`. */
+export interface SessionEvents {
+  /** One write of the program, such as a refresh, just after the terminal has taken the last byte of it. */
+  output: CustomEvent<Uint8Array>;
+  /** The program failed or could not start. `preventDefault()` keeps the error out of the console. */
+  error: CustomEvent<ProgramError>;
+  /** The program ended with this code. Not raised by `restart` or `dispose`. */
+  exit: CustomEvent<number>;
+}
+
+/** A program and the terminal that it runs on. */
+export interface Session extends EventTarget {
+  /** The xterm.js terminal. It stays the same across restarts. */
+  readonly terminal: Terminal;
+  /** The exit code of the current run: 1 after an error, 130 after Ctrl-C, 129 if `restart` or `dispose` ended it. */
+  readonly exited: Promise<number>;
+  /** Gives the program text as if it were typed. It is kept if the program is not ready yet. */
+  send(text: string): void;
+  /** Ends the program if it still runs, clears the terminal, and starts it again in a new worker. */
+  restart(): void;
+  /** Ends the program and removes the terminal. The session then does nothing more. */
+  dispose(): void;
+
+  addEventListener<Type extends keyof SessionEvents>(
+    type: Type,
+    listener: (event: SessionEvents[Type]) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...args: Parameters<EventTarget['addEventListener']>): void;
+  removeEventListener<Type extends keyof SessionEvents>(
+    type: Type,
+    listener: (event: SessionEvents[Type]) => void,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...args: Parameters<EventTarget['removeEventListener']>): void;
+}

@@ -1,0 +1,58 @@
+// Flow control: how far the terminal is behind the program, measured in `writeCost`.
+//
+// The page acknowledges what it has shown. While too much is outstanding the line is congested, and the engine gathers
+// updates into one. A program that never awaits cannot hear acknowledgements, so for as long as its event loop stands
+// still, the backlog is taken to drain in real time, a pace that the page can always keep. Other output (a bell, a
+// mode) can be neither merged nor dropped: past a limit it holds the program up, as a write to a full terminal does.
+import { writeCost } from './messages.ts';
+
+/** An event loop that has not turned for this many milliseconds is standing still. */
+const STANDSTILL = 20;
+/** How much may be written during one congestion before a write waits. */
+const OVERDRAFT = 1000;
+
+export interface Flow {
+  congested(): boolean;
+  /** Accounts for a write, first waiting if it must. */
+  write(length: number): void;
+  /** Takes an acknowledgement. */
+  shown(cost: number): void;
+}
+
+export function controlFlow(baud?: number): Flow {
+  // A terminal driver's 4 KB buffer, but no more than two seconds of a slow line.
+  const limit = Math.min(Math.max(writeCost(4096, baud), 250), 2000);
+  let written = 0;
+  let drained = 0;
+  let overdrawn = 0;
+  let busySince = 0;
+
+  function congested(): boolean {
+    const now = performance.now();
+    if (!busySince) {
+      busySince = now;
+      setTimeout(() => {
+        busySince = 0;
+      });
+    } else if (now - busySince > STANDSTILL) {
+      drained = Math.min(written, drained + now - busySince);
+      busySince = now;
+    }
+    return written - drained > limit;
+  }
+
+  return {
+    congested,
+    write(length) {
+      overdrawn = congested() ? overdrawn + writeCost(length) : 0;
+      const cost = writeCost(length, baud);
+      if (overdrawn - writeCost(length) > OVERDRAFT) {
+        for (const end = performance.now() + cost; performance.now() < end; );
+      }
+      written += cost;
+    },
+    shown(cost) {
+      drained = Math.max(drained, cost);
+    },
+  };
+}
