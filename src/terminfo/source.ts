@@ -50,7 +50,7 @@ const quoted = (text: string): string => JSON.stringify(text.split('\n', 1)[0].s
 
 /** A field's name and value, or the reason that it has none. */
 function readField(field: string): [string, Value] | string {
-  const [, name, mark, rest] = /^([^\s=#@\p{Cc}]+)(?:\s*([=#@])(.*)|\s*)$/su.exec(field) ?? [];
+  const [, name, mark, rest] = /^(\w[\w+.-]*)(?:\s*([=#@])(.*)|\s*)$/s.exec(field) ?? [];
   if (!name || (mark === '@' && rest.trim())) return `${quoted(field)} is not a capability; is a comma missing?`;
   if (/^[a-z]+_/.test(name)) return `"${name}" is a long name; print the entry with infocmp -x, without -L`;
   if (mark === '@') return [name, null];
