@@ -19,6 +19,8 @@ export interface Tty {
   readonly congested?: boolean;
   /** Subscribes to the end of congestion, and returns "unsubscribe". */
   onDrain?(listener: () => void): () => void;
+  /** Blocks for the pause inside a `flash`. Without it, the two halves are sent together. */
+  pause?(milliseconds: number): void;
   /** Ends the program, for Ctrl-C outside `raw`. Without it, Ctrl-C is an ordinary key. */
   interrupt?(): void;
   /** Told whether Ctrl-C is now an ordinary key (`raw`) or an interrupt. */

@@ -1,0 +1,94 @@
+import { isLeftHalf, isSimple, SPACE } from '../cells/glyph.ts';
+import { attributesOf, layer, makeStyle, pairOf } from '../cells/style.ts';
+import { isControl } from '../cells/width.ts';
+import { type cchar_t, type chtype, glyphOf, INVALID, styleOf, toCchar, toChtype } from './character.ts';
+import { changed } from './refresh.ts';
+import { stdscr } from './state.ts';
+import { ERR, type Status } from './status.ts';
+import { isLive, type WINDOW, type Window } from './window.ts';
+
+/** `style` with what came from the background `old` taken out, and the background `next` put in. */
+const rebase = (style: number, old: number, next: number): number =>
+  makeStyle((style & ~attributesOf(old)) | next, pairOf(style) === pairOf(old) ? pairOf(next) : pairOf(style));
+
+/** Sets the background, keeping the old character in place of one that cannot fill a cell. False for no character. */
+function setBackground(win: Window, ch: chtype | cchar_t | null, style: number): boolean {
+  const glyph = glyphOf(ch) || SPACE;
+  if (glyph === INVALID) return false;
+  win.style = layer(style, makeStyle(win.style & ~win.backStyle, pairOf(win.backStyle) ? 0 : pairOf(win.style)));
+  win.backStyle = style;
+  if (!isLeftHalf(glyph) && !isControl(glyph)) win.backGlyph = glyph;
+  if (!isSimple(win.backGlyph)) win.grid.complex = true;
+  return true;
+}
+
+function applyBackground(win: WINDOW | null, ch: chtype | cchar_t | null): Status {
+  if (!isLive(win)) return ERR;
+  const { backGlyph, backStyle } = win;
+  const { glyphs, styles } = win.grid;
+  if (!setBackground(win, ch, win.screen.colors?.count ? styleOf(ch) : attributesOf(styleOf(ch)))) return ERR;
+  if (win.backGlyph === backGlyph && win.backStyle === backStyle) return changed(win);
+  for (let y = 0; y < win.rows; y++) {
+    for (let i = win.indexOf(y, 0); i < win.indexOf(y, win.cols); i++) {
+      if (glyphs[i] === backGlyph) glyphs[i] = win.backGlyph;
+      styles[i] = pairOf(styles[i]) ? rebase(styles[i], backStyle, win.backStyle) : win.backStyle;
+    }
+    win.wrote(y, 0, win.cols - 1);
+  }
+  return changed(win);
+}
+
+/** Sets the background of `win`: the character that blanks become, and a style for all that is added from now on. */
+export function wbkgdset(win: WINDOW | null, ch: chtype): void {
+  if (isLive(win)) setBackground(win, ch, styleOf(ch));
+}
+
+/** Sets the background of `stdscr` for what is added from now on. See {@link wbkgdset}. */
+export function bkgdset(ch: chtype): void {
+  wbkgdset(stdscr, ch);
+}
+
+/** Sets the background of `win`, and applies it to every cell in place of the old one. */
+export function wbkgd(win: WINDOW | null, ch: chtype): Status {
+  return applyBackground(win, ch);
+}
+
+/** Sets the background of `stdscr`, and applies it to every cell in place of the old one. See {@link wbkgd}. */
+export function bkgd(ch: chtype): Status {
+  return wbkgd(stdscr, ch);
+}
+
+/** The background of `win`: its character, attributes and pair. */
+export function getbkgd(win: WINDOW | null): number {
+  return isLive(win) ? toChtype(win.backGlyph, win.backStyle) : 0;
+}
+
+/** As {@link wbkgdset}, with a complex character. */
+export function wbkgrndset(win: WINDOW | null, wch: cchar_t | null): void {
+  if (isLive(win)) setBackground(win, wch, styleOf(wch));
+}
+
+/** Sets the background of `stdscr` to a complex character, for what is added from now on. See {@link wbkgrndset}. */
+export function bkgrndset(wch: cchar_t | null): void {
+  wbkgrndset(stdscr, wch);
+}
+
+/** Sets the background of `win` to a complex character, and applies it to every cell. */
+export function wbkgrnd(win: WINDOW | null, wch: cchar_t | null): Status {
+  return applyBackground(win, wch);
+}
+
+/** Sets the background of `stdscr` to a complex character, and applies it to every cell. See {@link wbkgrnd}. */
+export function bkgrnd(wch: cchar_t | null): Status {
+  return wbkgrnd(stdscr, wch);
+}
+
+/** Gives the background of `win` as a complex character. */
+export function wgetbkgrnd(win: WINDOW | null): cchar_t | null {
+  return isLive(win) ? toCchar(win.backGlyph, win.backStyle) : null;
+}
+
+/** Gives the background of `stdscr` as a complex character. See {@link wgetbkgrnd}. */
+export function getbkgrnd(): cchar_t | null {
+  return wgetbkgrnd(stdscr);
+}

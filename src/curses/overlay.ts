@@ -1,0 +1,78 @@
+import { SPACE } from '../cells/glyph.ts';
+import { layer } from '../cells/style.ts';
+import { changed } from './refresh.ts';
+import { ERR, isBetween, type Status } from './status.ts';
+import { isLive, type WINDOW } from './window.ts';
+
+/**
+ * Copies the cells of `source` from `sourceY`, `sourceX` into `target`, from `top`, `left` to `bottom`, `right`
+ * inclusive. With `transparent`, spaces are left out. `ERR` if the rectangle does not fit in both.
+ */
+export function copywin(
+  source: WINDOW | null,
+  target: WINDOW | null,
+  sourceY: number,
+  sourceX: number,
+  top: number,
+  left: number,
+  bottom: number,
+  right: number,
+  transparent: boolean | number,
+): Status {
+  if (!isLive(source) || !isLive(target)) return ERR;
+  if (!isBetween(bottom, 0, target.rows - 1) || !isBetween(top, 0, bottom)) return ERR;
+  if (!isBetween(right, 0, target.cols - 1) || !isBetween(left, 0, right)) return ERR;
+  const rows = bottom - top + 1;
+  const cols = right - left + 1;
+  if (!isBetween(sourceY, 0, source.rows - rows) || !isBetween(sourceX, 0, source.cols - cols)) return ERR;
+  const { grid, backStyle } = target;
+  const { glyphs, styles } = grid;
+  const { glyphs: sourceGlyphs, styles: sourceStyles } = source.grid;
+  if (source.grid.complex) grid.complex = true;
+  let differed = false;
+  for (let y = 0; y < rows; y++) {
+    const from = source.indexOf(sourceY + y, sourceX);
+    const to = target.indexOf(top + y, left);
+    for (let x = 0; x < cols; x++) {
+      const glyph = sourceGlyphs[from + x];
+      const style = sourceStyles[from + x];
+      if ((glyph === glyphs[to + x] && style === styles[to + x]) || (transparent && glyph === SPACE)) continue;
+      glyphs[to + x] = glyph;
+      styles[to + x] = transparent ? layer(style, backStyle) : style;
+      differed = true;
+    }
+    if (grid.complex) for (let x = 0; x <= cols; x++) grid.mend(to + x);
+  }
+  if (differed) target.touchRows(top, bottom);
+  return changed(target);
+}
+
+function copyOverlap(source: WINDOW | null, target: WINDOW | null, transparent: boolean): Status {
+  if (!isLive(source) || !isLive(target)) return ERR;
+  const top = Math.max(source.top, target.top);
+  const left = Math.max(source.left, target.left);
+  const bottom = Math.min(source.top + source.rows, target.top + target.rows) - 1;
+  const right = Math.min(source.left + source.cols, target.left + target.cols) - 1;
+  const { top: y, left: x } = target;
+  return copywin(
+    source,
+    target,
+    top - source.top,
+    left - source.left,
+    top - y,
+    left - x,
+    bottom - y,
+    right - x,
+    transparent,
+  );
+}
+
+/** Copies `source` into `target` where they overlap on the screen, leaving out spaces. `ERR` if they do not overlap. */
+export function overlay(source: WINDOW | null, target: WINDOW | null): Status {
+  return copyOverlap(source, target, true);
+}
+
+/** Copies `source` into `target` where they overlap on the screen, spaces too. `ERR` if they do not overlap. */
+export function overwrite(source: WINDOW | null, target: WINDOW | null): Status {
+  return copyOverlap(source, target, false);
+}

@@ -1,0 +1,66 @@
+import { Changes } from '../cells/changes.ts';
+import type { Grid } from '../cells/grid.ts';
+import type { Abilities } from './abilities.ts';
+import { Output } from './output.ts';
+import { Palette } from './palette.ts';
+import { Pen } from './pen.ts';
+import { Permits } from './permits.ts';
+import { Workspace } from './workspace.ts';
+
+/** The cursor's row or column, when it is not known. */
+export const LOST = -1;
+
+/**
+ * All that the engine knows about one terminal. Between updates the terminal looks like `shown`, and `wanted` differs
+ * from `shown` only inside `changes`.
+ */
+export class Display {
+  readonly can: Abilities;
+  readonly out = new Output();
+  readonly palette = new Palette();
+  readonly pen: Pen;
+  rows = 0;
+  cols = 0;
+  wanted!: Grid;
+  shown!: Grid;
+  changes!: Changes;
+  /** Cells to send again even if they seem right. */
+  damage!: Changes;
+  permits!: Permits;
+  work!: Workspace;
+  /** The terminal's cursor. The column is lost after a character in the last one. */
+  y = LOST;
+  x = LOST;
+  /** The terminal's scrolling region, which is left set for as long as it is of use. */
+  regionTop = 0;
+  regionBottom = -1;
+
+  constructor(can: Abilities) {
+    this.can = can;
+    this.pen = new Pen(can, this.palette, this.out);
+  }
+
+  /** Takes up new grids, and with them a new size. The terminal has to be cleared next. */
+  adopt(wanted: Grid, shown: Grid, changes: Changes): void {
+    const { rows, cols } = wanted;
+    // Terminals differ in what a change of size does to a region, so one that was set is made to differ from any.
+    this.regionBottom = this.regionTop === 0 && this.regionBottom === this.rows - 1 ? rows - 1 : LOST;
+    this.rows = rows;
+    this.cols = cols;
+    this.wanted = wanted;
+    this.shown = shown;
+    this.changes = changes;
+    this.damage = new Changes(rows);
+    this.permits = new Permits(rows);
+    this.work = new Workspace(rows, cols);
+    this.y = this.x = LOST;
+  }
+
+  /** Whether the cell at `index` of the wanted picture looks like the cell of `grid` at `other`. */
+  matches(index: number, grid: Grid, other: number): boolean {
+    const glyph = this.wanted.glyphs[index];
+    if (glyph !== grid.glyphs[other]) return false;
+    const style = this.wanted.styles[index];
+    return style === grid.styles[other] || this.pen.alike(glyph, style, grid.styles[other]);
+  }
+}

@@ -1,0 +1,76 @@
+// Erasing many rows at once: the whole screen for `clearok`, or its lower part when painting afresh is cheaper.
+import { SPACE, UNKNOWN } from '../cells/glyph.ts';
+import { pairOf } from '../cells/style.ts';
+import { priceOf } from './abilities.ts';
+import { type Display, LOST } from './display.ts';
+import { freshCost, HOP, keepCost, RESTYLE } from './estimate.ts';
+import { moveTo, setRegion } from './motion.ts';
+
+/** A prime, so that the sample does not line up with the columns. */
+const SAMPLE_STEP = 13;
+
+/** The style to erase rows `top` to `bottom` in: the one that most of their wanted spaces have, by a sample. */
+export function commonBlank({ wanted, pen, cols }: Display, top: number, bottom: number): number {
+  let leader = 0;
+  let lead = 0;
+  for (let i = (bottom + 1) * cols - 1; i >= top * cols; i -= SAMPLE_STEP) {
+    if (wanted.glyphs[i] !== SPACE) continue;
+    const pair = pairOf(wanted.styles[i]);
+    if (lead === 0) leader = pair;
+    lead += pair === leader || pen.alike(SPACE, pair, leader) ? 1 : -1;
+  }
+  return pen.canErase(leader) ? leader : 0;
+}
+
+/** Readies the pen to erase in `style`, and gives the glyph that erased cells then count as. */
+export function prepareToErase({ pen }: Display, style: number): number {
+  if (pen.canErase(style)) {
+    pen.useForSpace(style, style);
+    return SPACE;
+  }
+  pen.normal();
+  return UNKNOWN;
+}
+
+/** Clears the terminal, trusting nothing about its state. */
+export function clearAll(display: Display): void {
+  const { can, out, pen, shown, changes, rows, cols } = display;
+  const style = commonBlank(display, 0, rows - 1);
+  pen.forget();
+  out.text(can.exitLines);
+  pen.drawingLines = false;
+  setRegion(display, 0, rows - 1);
+  const glyph = prepareToErase(display, style);
+  out.text(can.clear);
+  display.y = display.x = can.clear ? 0 : LOST;
+  shown.fill(0, rows * cols, can.clear ? glyph : UNKNOWN, style);
+  changes.markRows(0, rows - 1, cols);
+}
+
+/** Finds the row from which erasing everything below and painting it again saves most, or gives -1. */
+export function planErase(display: Display, style: number): number {
+  const { can, pen, changes, rows } = display;
+  if (!pen.canErase(style)) return -1;
+  let atStake = 0;
+  for (let y = changes.top; y <= changes.bottom; y++) atStake += keepCost(display, y);
+  let best = -1;
+  let bestGain = priceOf(can.eraseBelow) + HOP + (pen.fits(SPACE, style) ? 0 : RESTYLE);
+  let gain = 0;
+  for (let y = rows - 1; y >= changes.top && gain + atStake > bestGain; y--) {
+    atStake -= keepCost(display, y);
+    gain += keepCost(display, y) - freshCost(display, y, style);
+    if (gain <= bestGain) continue;
+    best = y;
+    bestGain = gain;
+  }
+  return best;
+}
+
+export function eraseFrom(display: Display, top: number, style: number): void {
+  const { can, out, shown, changes, rows, cols } = display;
+  moveTo(display, top, 0);
+  prepareToErase(display, style);
+  out.text(can.eraseBelow);
+  shown.fill(top * cols, rows * cols, SPACE, style);
+  changes.markRows(top, rows - 1, cols);
+}

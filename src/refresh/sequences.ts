@@ -1,0 +1,88 @@
+// Capabilities that take numbers, each with its price in bytes. One whose string is a plain ECMA-48 control sequence
+// is written directly, with its defaults left out; any other is expanded by the terminfo rules.
+import { compile, withoutPadding } from '../terminfo/expand.ts';
+import { digits, type Output } from './output.ts';
+
+/** The price of what a terminal cannot do. */
+export const NEVER = 1_000_000;
+export const CSI = '\x1b[';
+
+/** The final byte of `capability`, if it is `CSI`, then `parameters`, then that byte; otherwise 0. */
+function finalByte(capability: string, parameters: string): number {
+  const text = withoutPadding(capability);
+  return text.slice(0, -1) === CSI + parameters ? text.charCodeAt(text.length - 1) : 0;
+}
+
+/** An action done `n` times, as `cuf` is with its single form `cuf1`; or, with `origin` 1, a move to place `n`. */
+export class Counted {
+  private readonly once: string;
+  private readonly final: number;
+  private readonly expand: ((n: number) => string) | undefined;
+  private readonly expanded: string[] = [];
+
+  constructor(many = '', once = '', origin = 0) {
+    const expand = compile(many);
+    this.once = withoutPadding(once);
+    this.final = finalByte(many, origin ? '%i%p1%d' : '%p1%d');
+    this.expand = many ? (n) => (this.expanded[n] ??= withoutPadding(expand(n - origin))) : undefined;
+  }
+
+  cost(n: number): number {
+    return Math.min(this.countedCost(n), this.repeatedCost(n));
+  }
+
+  countedCost(n: number): number {
+    if (this.final) return n === 1 ? 3 : 3 + digits(n);
+    return this.expand ? this.expand(n).length : NEVER;
+  }
+
+  repeatedCost(n: number): number {
+    return this.once ? this.once.length * n : NEVER;
+  }
+
+  send(out: Output, n: number): void {
+    if (this.repeatedCost(n) <= this.countedCost(n)) {
+      for (let i = 0; i < n; i++) out.text(this.once);
+    } else if (this.final) {
+      out.control();
+      if (n > 1) out.number(n);
+      out.byte(this.final);
+    } else if (this.expand) {
+      out.text(this.expand(n));
+    }
+  }
+}
+
+/** A capability of two places counted from 0, as `cup` and `csr` are. */
+export class Placed {
+  readonly standard: boolean;
+  private readonly final: number;
+  private readonly expand: ((first: number, second: number) => string) | undefined;
+
+  constructor(capability = '') {
+    const expand = compile(capability);
+    this.final = finalByte(capability, '%i%p1%d;%p2%d');
+    this.standard = this.final !== 0;
+    this.expand = capability ? (first, second) => withoutPadding(expand(first, second)) : undefined;
+  }
+
+  /** `usual` is the value that the second place has when it is left out. */
+  cost(first: number, second: number, usual: number): number {
+    if (this.final) return 3 + (first ? digits(first + 1) : 0) + (second === usual ? 0 : 1 + digits(second + 1));
+    return this.expand ? this.expand(first, second).length : NEVER;
+  }
+
+  send(out: Output, first: number, second: number, usual: number): void {
+    if (this.final) {
+      out.control();
+      if (first) out.number(first + 1);
+      if (second !== usual) {
+        out.byte(0x3b);
+        out.number(second + 1);
+      }
+      out.byte(this.final);
+    } else if (this.expand) {
+      out.text(this.expand(first, second));
+    }
+  }
+}

@@ -1,0 +1,151 @@
+// Sending the wanted characters at the cursor.
+import { codePointOf, isCluster, isLeftHalf, isSimple, SPACE, stateOf, textOf } from '../cells/glyph.ts';
+import { A_ALTCHARSET } from '../cells/style.ts';
+import { advance, isControl, joins } from '../cells/width.ts';
+import { type Display, LOST } from './display.ts';
+import { isPlainInLineSet, nameOfBox, pictureFor } from './line-drawing.ts';
+import { moveTo } from './motion.ts';
+import { utf8Length } from './output.ts';
+import { NEVER } from './sequences.ts';
+
+/** How far ahead to look for what a change of style or character set could also serve. */
+const LOOK_AHEAD = 24;
+
+/** The style of the next character after the spaces at `index`, if one is near and before `end`. */
+export function styleAfterSpaces({ wanted: { glyphs, styles } }: Display, index: number, end: number): number {
+  for (let i = index; i < end && i < index + LOOK_AHEAD; i++) if (glyphs[i] !== SPACE) return styles[i];
+  return styles[index];
+}
+
+/** The byte that draws a cell in the terminal's line-drawing set, or 0. */
+function lineByte({ can }: Display, glyph: number, style: number): number {
+  const name = glyph >= 0x80 ? nameOfBox(glyph) : style & A_ALTCHARSET ? glyph : 0;
+  return can.drawsLine[name] ? name : 0;
+}
+
+/** Whether the line-drawing set saves more over UTF-8, on the cells from `index`, than going into it and out costs. */
+function linesPay(display: Display, index: number, end: number): boolean {
+  const { can, wanted } = display;
+  const { glyphs, styles } = wanted;
+  let owed = can.enterLines.length + can.exitLines.length;
+  const repeats = can.repeat.cost(1) < NEVER;
+  for (let i = index; i < end && i < index + LOOK_AHEAD; i++) {
+    if (!lineByte(display, glyphs[i], styles[i])) {
+      if (glyphs[i] < 0x80 && !isPlainInLineSet(glyphs[i])) break;
+    } else if (!repeats || i < index + 2 || glyphs[i] !== glyphs[i - 1] || glyphs[i] !== glyphs[i - 2]) {
+      owed -= 2;
+      if (owed <= 0) return true;
+    }
+  }
+  return false;
+}
+
+/** Sends the character of the cell at `index`, and gives its length in bytes. */
+function sendGlyph(display: Display, index: number, end: number): number {
+  const { out, pen, wanted } = display;
+  const glyph = wanted.glyphs[index];
+  const style = wanted.styles[index];
+  const line = lineByte(display, glyph, style);
+  if (line && (pen.drawingLines || linesPay(display, index, end))) {
+    pen.useLines(true);
+    out.byte(line);
+    return 1;
+  }
+  let code = codePointOf(glyph);
+  if (style & A_ALTCHARSET && isSimple(glyph)) code = pictureFor(code);
+  // Calls such as `addchstr` store controls as they are.
+  if (isControl(code)) code = SPACE;
+  if (code < 0x80 && !isPlainInLineSet(code)) pen.useLines(false);
+  if (!isCluster(glyph)) out.codePoint(code);
+  else for (const char of textOf(glyph)) out.codePoint(char.codePointAt(0) as number);
+  return utf8Length(code);
+}
+
+/** Whether the terminal would take `glyph`, typed straight after `before`, as part of the same character. */
+const wouldJoin = (before: number, glyph: number): boolean => joins(advance(codePointOf(glyph), stateOf(before)));
+
+/** How many cells from `index` on repeat it, up to the last of them that needs painting. */
+function runLength({ wanted, shown }: Display, index: number, end: number): number {
+  const glyph = wanted.glyphs[index];
+  const style = wanted.styles[index];
+  let length = 1;
+  for (let i = index + 1; i < end && wanted.glyphs[i] === glyph && wanted.styles[i] === style; i++) {
+    if (shown.glyphs[i] !== glyph || shown.styles[i] !== style) length = i - index + 1;
+  }
+  return length;
+}
+
+function advanceCursor(display: Display, x: number): void {
+  const { can, cols } = display;
+  display.x = x < cols ? x : LOST;
+  // Only the VT100's heirs are sure to stay on the row.
+  if (x >= cols && (can.wrapsAtOnce || !can.address.standard)) display.y = LOST;
+}
+
+/** Draws the screen's last character on a terminal that would scroll if it were simply typed. */
+function typeCorner(display: Display, y: number, x: number): void {
+  const { can, out, pen, wanted, shown, cols, permits } = display;
+  const index = y * cols + x;
+  const end = (y + 1) * cols;
+  const narrow = x > 0 && isSimple(wanted.glyphs[index]) && isSimple(wanted.glyphs[index - 1]);
+  if (can.wrapOff) {
+    moveTo(display, y, x);
+    pen.use(wanted.styles[index]);
+    out.text(can.wrapOff);
+    sendGlyph(display, index, end);
+    out.text(can.wrapOn);
+  } else if (narrow && can.insertCells.cost(1) < NEVER && permits.mayShift(y)) {
+    // It is typed one cell early, and pushed into place.
+    for (const at of [index, index - 1]) {
+      moveTo(display, y, x - 1);
+      pen.use(wanted.styles[at]);
+      if (at < index) can.insertCells.send(out, 1);
+      sendGlyph(display, at, end);
+      display.x = x;
+    }
+  }
+  shown.copy(index, wanted, index, cols - x);
+  advanceCursor(display, cols);
+}
+
+/** Types the wanted character at `y`, `x`, with its repeats before column `limit`. Gives the column after them. */
+export function typeAt(display: Display, y: number, x: number, limit: number): number {
+  const { can, out, pen, wanted, shown, cols } = display;
+  const index = y * cols + x;
+  const glyph = wanted.glyphs[index];
+  const style = wanted.styles[index];
+  let count = isLeftHalf(glyph) ? 2 : 1;
+  let end = index - x + limit;
+  if (can.wrapsAtOnce && y === display.rows - 1) {
+    if (x + count === cols) {
+      typeCorner(display, y, x);
+      return cols;
+    }
+    end = Math.min(end, index - x + cols - 1);
+  }
+  // An explicit move keeps apart two characters, such as the halves of a flag, that the program put in two cells.
+  if (glyph > 0xa8 && x > 0 && x === display.x && wouldJoin(wanted.glyphs[index - 1], glyph)) display.x = LOST;
+  moveTo(display, y, x);
+  if (glyph === SPACE) {
+    if (!pen.fits(SPACE, style)) pen.useForSpace(style, styleAfterSpaces(display, index, end));
+  } else {
+    pen.use(style);
+  }
+  let length = 1;
+  if (glyph >= SPACE && glyph < 0x7f && !(style & A_ALTCHARSET)) {
+    if (pen.drawingLines && !isPlainInLineSet(glyph)) pen.useLines(false);
+    out.byte(glyph);
+  } else {
+    length = sendGlyph(display, index, end);
+  }
+  if (index + 2 < end && wanted.glyphs[index + 2] === glyph && isSimple(glyph) && !wouldJoin(glyph, glyph)) {
+    const repeats = runLength(display, index, end) - 1;
+    if (repeats > 0 && can.repeat.cost(repeats) < repeats * length) {
+      can.repeat.send(out, repeats);
+      count += repeats;
+    }
+  }
+  shown.copy(index, wanted, index, count);
+  advanceCursor(display, x + count);
+  return x + count;
+}

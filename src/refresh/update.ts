@@ -1,0 +1,81 @@
+// One update: the bytes that take the terminal from the shown picture to the wanted one.
+//
+// Big moves come first, each only if an estimate says that it pays: scrolls, then erasing the lower part of the
+// screen. Then each row that still differs is shifted sideways if that pays, and painted.
+import { isLeftHalf, isRightHalf, UNKNOWN } from '../cells/glyph.ts';
+import { type Display, LOST } from './display.ts';
+import { clearAll, commonBlank, eraseFrom, planErase } from './erase.ts';
+import { forgetEstimates } from './estimate.ts';
+import { paintLine } from './line.ts';
+import { moveTo, setRegion } from './motion.ts';
+import { sendScroll } from './scroll.ts';
+import { planScroll } from './scroll-plan.ts';
+import { shiftCells } from './shift.ts';
+import { survey } from './survey.ts';
+
+const MOST_SCROLLS = 8;
+/** With fewer wrong cells than this, no plan can beat painting them. */
+const FEWEST_FOR_PLANS = 6;
+
+function forgetDamaged(display: Display): void {
+  const { shown, damage, changes, cols } = display;
+  for (let y = damage.top; y <= damage.bottom; y++) {
+    if (!damage.has(y)) continue;
+    const first = damage.first(y) - (isRightHalf(shown.glyphs[y * cols + damage.first(y)]) ? 1 : 0);
+    const last = damage.last(y) + (isLeftHalf(shown.glyphs[y * cols + damage.last(y)]) ? 1 : 0);
+    shown.fill(y * cols + first, y * cols + last + 1, UNKNOWN, 0);
+    changes.mark(y, first, last);
+  }
+  damage.clear();
+  // Whatever damaged the rows may have moved the cursor and changed the style too.
+  display.y = display.x = LOST;
+  display.pen.forget();
+}
+
+const worthPlanning = ({ work }: Display): boolean => work.changedRows > 1 && work.changedCells >= FEWEST_FOR_PLANS;
+
+/** Scrolls and erases wherever that pays. */
+function makeBigMoves(display: Display): void {
+  const { changes, work, rows } = display;
+  const blank = commonBlank(display, changes.top, changes.bottom);
+  forgetEstimates(display);
+  for (let n = 0; n < MOST_SCROLLS && planScroll(display, blank); n++) {
+    sendScroll(display, work.scroll.top, work.scroll.bottom, work.scroll.count, blank);
+    survey(display);
+    if (!worthPlanning(display)) return;
+    forgetEstimates(display);
+  }
+  // Erasing is weighed against every row below, which is wasted work when few rows have anything to erase.
+  if (work.erasedRows < 2 || work.erasedRows * 16 < rows - changes.top) return;
+  const top = planErase(display, blank);
+  if (top >= 0) eraseFrom(display, top, blank);
+}
+
+/** Writes an update into the display's output. With `clear`, it starts from a cleared terminal. */
+export function update(display: Display, clear: boolean): void {
+  const { shown, changes, damage, palette, permits, pen } = display;
+  if (palette.changed) {
+    palette.forgetStale(shown, changes);
+    pen.recolored();
+  }
+  if (damage.bottom >= 0) forgetDamaged(display);
+  if (clear) clearAll(display);
+  survey(display);
+  if (!clear && worthPlanning(display)) makeBigMoves(display);
+  for (let y = changes.top; y <= changes.bottom; y++) {
+    if (!changes.has(y)) continue;
+    if (!clear && permits.mayShift(y)) shiftCells(display, y);
+    paintLine(display, y, changes.first(y), changes.last(y));
+  }
+  permits.clear(changes.top, changes.bottom);
+  changes.clear();
+}
+
+/** Undoes the modes that updates leave set, so that other output works as on a fresh terminal. */
+export function settle(display: Display): void {
+  const { pen, rows, y, x } = display;
+  pen.useLines(false);
+  setRegion(display, 0, rows - 1);
+  if (y !== LOST && x !== LOST) moveTo(display, y, x);
+  if (pen.known) pen.normal();
+}
