@@ -1,5 +1,6 @@
 // What `run` does on any terminal: attach it, call `main`, restore it, and report how the program ended.
-import { attach, type Host } from '../curses/tty.ts';
+import { screens } from '../curses/state.ts';
+import { attach, type Host, type Tty } from '../curses/tty.ts';
 
 /** A program's body. A number that it returns, or resolves to, is the exit code. */
 export type Main = () => unknown;
@@ -18,10 +19,13 @@ export interface Program {
 
 export function createProgram(main: Main, onEnd: OnEnd): Program {
   let ended = false;
+  let tty: Tty | undefined;
 
   const end: OnEnd = (code, failure) => {
     if (ended) return;
     ended = true;
+    // As `endwin` would, but the program may have left another screen current.
+    for (const screen of screens) if (screen.tty === tty && !screen.ended) screen.suspend();
     attach(undefined);
     onEnd(code, failure);
   };
@@ -29,6 +33,7 @@ export function createProgram(main: Main, onEnd: OnEnd): Program {
   return {
     async start(host) {
       if (ended) return;
+      tty = host.tty;
       attach(host);
       try {
         if (typeof main !== 'function') throw new TypeError('run() takes a function: run(async () => { ... })');
