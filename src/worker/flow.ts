@@ -8,8 +8,8 @@ import { writeCost } from './messages.ts';
 
 /** An event loop that has not turned for this many milliseconds is standing still. */
 const STANDSTILL = 20;
-/** How much may be written during one congestion before a write waits. */
-const OVERDRAFT = 1000;
+/** How many writes may be made during one congestion before they have to wait. */
+const OVERDRAFT = 300;
 
 export interface Flow {
   congested(): boolean;
@@ -44,11 +44,10 @@ export function controlFlow(baud?: number): Flow {
   return {
     congested,
     write(length) {
-      overdrawn = congested() ? overdrawn + writeCost(length) : 0;
       const cost = writeCost(length, baud);
-      if (overdrawn - writeCost(length) > OVERDRAFT) {
-        for (const end = performance.now() + cost; performance.now() < end; );
-      }
+      if (!congested()) overdrawn = 0;
+      // Waiting twice the write's time lets the backlog shrink, so that updates get their turn again.
+      else if (++overdrawn > OVERDRAFT) for (const end = performance.now() + 2 * cost; performance.now() < end; );
       written += cost;
     },
     shown(cost) {
