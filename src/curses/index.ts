@@ -21,6 +21,7 @@ export {
   A_UNDERLINE,
   A_VERTICAL,
 } from '../cells/style.ts';
+export { add_terminfo } from '../terminfo/add.ts';
 export * from './acs.ts';
 export { add_wch, echo_wchar, mvadd_wch, mvwadd_wch, wadd_wch, wecho_wchar } from './add_wch.ts';
 export { addch, echochar, mvaddch, mvwaddch, waddch, wechochar } from './addch.ts';
@@ -164,6 +165,7 @@ export {
 } from './color.ts';
 export { curs_set, getsyx, mvcur, setsyx } from './cursor.ts';
 export { delch, mvdelch, mvwdelch, wdelch } from './delch.ts';
+export { getwin, putwin, scr_dump, scr_init, scr_restore, scr_set } from './dump.ts';
 export {
   getbegx,
   getbegy,
@@ -272,16 +274,34 @@ export {
 export { clearok, idcok, idlok, immedok, leaveok, scrollok, setscrreg, wsetscrreg } from './outopts.ts';
 export { copywin, overlay, overwrite } from './overlay.ts';
 export { newpad, pecho_wchar, pechochar, pnoutrefresh, prefresh, subpad } from './pad.ts';
+export { mvprintw, mvwprintw, printw, vw_printw, wprintw } from './printw.ts';
 export { doupdate, redrawwin, refresh, wnoutrefresh, wredrawln, wrefresh } from './refresh.ts';
 export { is_term_resized, resize_term, resizeterm } from './resizeterm.ts';
 export { ripoffline } from './ripoffline.ts';
 export type { SCREEN } from './screen.ts';
 export { deleteln, insdelln, insertln, scrl, scroll, wdeleteln, winsdelln, winsertln, wscrl } from './scroll.ts';
-export { COLOR_PAIRS, COLORS, COLS, curscr, LINES, newscr, set_tabsize, stdscr, TABSIZE } from './state.ts';
+export { COLOR_PAIRS, COLORS, COLS, cur_term, curscr, LINES, newscr, set_tabsize, stdscr, TABSIZE } from './state.ts';
 export { ERR, FALSE, OK, type Status, TRUE } from './status.ts';
 export { syncok, wcursyncup, wsyncdown, wsyncup } from './sync.ts';
+export { baudrate, has_ic, has_il, longname, term_attrs, termattrs, termname } from './termattrs.ts';
+export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from './termcap.ts';
+export {
+  del_curterm,
+  putp,
+  restartterm,
+  set_curterm,
+  setupterm,
+  type TERMINAL,
+  tigetflag,
+  tigetnum,
+  tigetstr,
+  tiparm,
+  tparm,
+  tputs,
+} from './terminfo.ts';
 export { is_linetouched, is_wintouched, touchline, touchwin, untouchwin, wtouchln } from './touch.ts';
 export type { Tty } from './tty.ts';
+export { vid_attr, vid_puts, vidattr, vidputs } from './vidattr.ts';
 export * from './wacs.ts';
 export * from './wide-attributes.ts';
 export type { WINDOW } from './window.ts';

@@ -5,7 +5,7 @@ import { requireProfile } from '../terminfo/profiles.ts';
 import { followTerminal } from './resizeterm.ts';
 import { ripLines } from './ripoffline.ts';
 import { type SCREEN, Screen } from './screen.ts';
-import { screen, screens, select, stdscr } from './state.ts';
+import { cur_term, screen, screens, select, selectTerminal, stdscr } from './state.ts';
 import { ERR, OK, type Status } from './status.ts';
 import { host, type Tty } from './tty.ts';
 import { isWindowSize, type WINDOW, Window } from './window.ts';
@@ -33,12 +33,13 @@ export function newterm(type: string | null, tty: Tty): SCREEN {
       `A terminal cannot have ${tty.rows} rows and ${tty.cols} columns. Give the Tty its real size.`,
     );
   }
-  const profile = host?.findProfile?.(name) ?? requireProfile(name);
+  const profile = requireProfile(name, host);
   const { address, home, down, right } = abilitiesOf(profile);
   if (!filtering && address.cost(1, 1, 0) >= NEVER && !(home && down.cost(1) + right.cost(1) < NEVER)) {
     throw new Error(`The terminal "${name}" cannot move its cursor. Use another, such as "vt100".`);
   }
   const opened = new Screen(tty, filtering ? oneLine(profile) : profile, filtering ? 1 : tty.rows, tty.cols, filtering);
+  opened.term = name;
   screens.add(opened);
   opened.resume();
   opened.flush();
@@ -47,6 +48,7 @@ export function newterm(type: string | null, tty: Tty): SCREEN {
   opened.stdscr.clearok = opened.lines === opened.display.rows;
   opened.subscriptions.push(tty.onResize((rows, cols) => followTerminal(opened, rows, cols)));
   select(opened);
+  selectTerminal(opened);
   initialize();
   return opened;
 }
@@ -77,6 +79,7 @@ export function set_term(next: SCREEN | null): SCREEN | null {
   if (!screens.has(next as Screen)) return null;
   const previous = screen;
   select(next as Screen);
+  selectTerminal(screen);
   return previous;
 }
 
@@ -90,6 +93,7 @@ export function delscreen(old: SCREEN | null): void {
   for (const win of closing.windows) win.alive = false;
   closing.windows.clear();
   if (screen === closing) select(null);
+  if (cur_term === closing) selectTerminal(screen);
 }
 
 /** Called before {@link initscr} or {@link newterm}, confines curses to the line that the cursor is on. */

@@ -24,6 +24,8 @@ export class Screen implements SCREEN {
   declare readonly [opaque]: 'SCREEN';
   readonly tty: Tty;
   readonly profile: Profile;
+  /** The name that the profile was found by. */
+  term = '';
   readonly display: Display;
   readonly keyboard: Keyboard;
   readonly windows = new Set<Window>();

@@ -1,6 +1,7 @@
 // The library's variables, which follow the current screen.
 import type { Screen } from './screen.ts';
 import { ERR, isBetween, OK, type Status } from './status.ts';
+import type { TERMINAL } from './terminfo.ts';
 import type { WINDOW } from './window.ts';
 
 /** The screen that calls without a window act on. */
@@ -26,6 +27,12 @@ export let COLORS = 0;
 export let COLOR_PAIRS = 0;
 /** The distance between tab stops. Change it with {@link set_tabsize}. */
 export let TABSIZE = 8;
+/** The terminal that the terminfo calls describe: the current screen's, unless {@link setupterm} chose another since. */
+export let cur_term: TERMINAL | null = null;
+
+export function selectTerminal(next: TERMINAL | null): void {
+  cur_term = next;
+}
 
 /** Makes a screen current, or brings the variables up to date with it. */
 export function select(next: Screen | null): void {

@@ -1,11 +1,10 @@
 import { afterEach, describe, expect, test } from 'vitest';
+import { add_terminfo } from 'webcurses';
 import entries from '../../test/recorded/terminfo/entries.json';
-import { add_terminfo } from './add.ts';
 import { readCompiled } from './compiled.ts';
-import { findProfile, knownProfiles, profileNames } from './profiles.ts';
+import { addedProfiles, findProfile, profileNames } from './profiles.ts';
 
-const bundled = [...knownProfiles()];
-afterEach(() => knownProfiles().splice(0, Infinity, ...bundled));
+afterEach(() => addedProfiles.splice(0));
 
 const compiled = (name) => Buffer.from(entries[name].compiled, 'base64');
 const added = (entry) => findProfile(add_terminfo(entry)[0]);
@@ -81,12 +80,12 @@ test.each([
   ['t|test,\n\tauto_right_margin,', /long name; .* without -L/],
   ['vt|test:\\\n\t:am:co#80:', /this is termcap; convert it with captoinfo/],
   ['<!doctype html>\n<title>Not found</title>', /line 1: expected a terminal's names/],
-  [compiled('vt52').toString('latin1'), /pass a compiled or UTF-16 file as bytes/],
-  [Uint8Array.of(0x1f, 0x8b, 8, 0, 0), /neither terminfo text nor a compiled entry/],
+  [compiled('vt52').toString('latin1'), /holds a NUL, nor the bytes of an entry/],
+  [Uint8Array.of(0x1f, 0x8b, 8, 0, 0), /neither terminfo text/],
   [null, /takes a string, a Uint8Array or an ArrayBuffer/],
 ])('damaged input %#: adds nothing and names the cause', (entry, message) => {
   expect(() => add_terminfo(entry)).toThrow(message);
-  expect(knownProfiles()).toEqual(bundled);
+  expect(addedProfiles).toEqual([]);
 });
 
 test('a compiled entry cut anywhere is refused, except just before its optional extended section', () => {

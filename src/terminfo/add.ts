@@ -1,45 +1,25 @@
 import { isCompiled, readCompiled } from './compiled.ts';
+import { bytesOf, byteText, decodeFile, toUtf8 } from './encoding.ts';
 import type { Profile } from './profile.ts';
-import { findProfile, knownProfiles } from './profiles.ts';
+import { addedProfiles, findProfile } from './profiles.ts';
 import { readSource } from './source.ts';
 
-declare const TextDecoder: new (
-  encoding: string,
-  options?: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string };
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-
-const byteText = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-
 /** `text` in UTF-8, a byte in each character, without byte-order marks and with plain spaces for no-break ones. */
-const fromUnicode = (text: string): string =>
-  byteText(new TextEncoder().encode(text.replaceAll('\ufeff', '').replaceAll('\xa0', ' ')));
+const fromUnicode = (text: string): string => byteText(toUtf8(text.replaceAll('\ufeff', '').replaceAll('\xa0', ' ')));
 
-/** A saved text, a byte in each character. It starts with ASCII, so a zero among its first bytes shows UTF-16. */
-function fromFile(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const encoding = first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
-  try {
-    return fromUnicode(new TextDecoder(encoding, { fatal: true }).decode(bytes));
-  } catch {
-    // A legacy code page: its bytes are what the terminal is to get.
-    return byteText(bytes);
-  }
+function readText(text: string): Profile[] {
+  if (!text.includes('\0')) return readSource(text, findProfile);
+  throw new Error('This is neither terminfo text, as it holds a NUL, nor the bytes of an entry that tic compiled');
 }
 
 function read(entry: string | Uint8Array | ArrayBuffer): Profile[] {
-  if (entry instanceof ArrayBuffer) return read(new Uint8Array(entry));
-  const isText = typeof entry === 'string';
-  if (!isText && !ArrayBuffer.isView(entry))
-    throw new TypeError('add_terminfo takes a string, a Uint8Array or an ArrayBuffer');
-  if (!isText && isCompiled(entry)) return [readCompiled(entry)];
-  const text = isText ? fromUnicode(entry) : fromFile(entry);
-  if (!text.includes('\0')) return readSource(text, findProfile);
-  throw new Error(
-    isText
-      ? 'The terminfo text holds NUL characters: pass a compiled or UTF-16 file as bytes, not as a string'
-      : 'These bytes are neither terminfo text nor a compiled entry: give them what infocmp -x prints, or what tic writes',
-  );
+  if (typeof entry === 'string') return readText(fromUnicode(entry));
+  const bytes = bytesOf(entry);
+  if (!bytes) throw new TypeError('add_terminfo takes a string, a Uint8Array or an ArrayBuffer');
+  if (isCompiled(bytes)) return [readCompiled(bytes)];
+  const text = decodeFile(bytes);
+  // In a legacy code page, the file's bytes are what the terminal is to get.
+  return readText(text === undefined ? byteText(bytes) : fromUnicode(text));
 }
 
 /**
@@ -49,6 +29,6 @@ function read(entry: string | Uint8Array | ArrayBuffer): Profile[] {
  */
 export function add_terminfo(entry: string | Uint8Array | ArrayBuffer): string[] {
   const added = read(entry);
-  for (const profile of added) knownProfiles().unshift(profile);
+  for (const profile of added) addedProfiles.unshift(profile);
   return added.map(({ names }) => names[0]);
 }

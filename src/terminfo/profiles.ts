@@ -126,24 +126,32 @@ function bundle(): Profile[] {
   ];
 }
 
-let known: Profile[] | undefined;
+let bundled: Profile[] | undefined;
 
-/** Every profile that a name can find. The first to have the name wins, so a user's own go in front. */
-export const knownProfiles = (): Profile[] => (known ??= bundle());
+/** The profiles that the program has added, the latest first. */
+export const addedProfiles: Profile[] = [];
 
-/** The profile with this name or alias. */
-export function findProfile(name: string): Profile | undefined {
-  return knownProfiles().find(({ names }) => names.includes(name));
+/** A database of the host's, such as the system's own entries under Node. */
+interface Database {
+  findProfile?(name: string): Profile | undefined;
 }
 
-/** The first name of each profile. */
+/** The profile with this name or alias: one that the program added, or else the host's, or else a bundled one. */
+export function findProfile(name: string, host?: Database): Profile | undefined {
+  const named = ({ names }: Profile): boolean => names.includes(name);
+  bundled ??= bundle();
+  return addedProfiles.find(named) ?? host?.findProfile?.(name) ?? bundled.find(named);
+}
+
+/** The first name of each added or bundled profile. */
 export function profileNames(): string[] {
-  return [...new Set(knownProfiles().map(({ names }) => names[0]))];
+  bundled ??= bundle();
+  return [...new Set([...addedProfiles, ...bundled].map(({ names }) => names[0]))];
 }
 
 /** As {@link findProfile}, but an unknown name is an error. */
-export function requireProfile(name: string): Profile {
-  const profile = findProfile(name);
+export function requireProfile(name: string, host?: Database): Profile {
+  const profile = findProfile(name, host);
   if (profile) return profile;
   throw new Error(`Unknown terminal "${name}": use one of ${profileNames().join(', ')}, or add it with add_terminfo()`);
 }

@@ -57,21 +57,20 @@ int main(void) { char *term = "${term}"; ${opening}; ${calls.map(statement).join
 }
 
 const each = (name, words) => words.split(' ').map((word) => [name, word]);
-const expansions =
-  String.raw`%p1%d;%p2%d %i%p1%d;%p2%d;%p3%d %i%i%p1%d %p1%d%i%p1%d %d;%d 100%% %p9%d %+%p1%d %p1%c%p2%c
+const expansions = `%p1%d;%p2%d %i%p1%d;%p2%d;%p3%d %i%i%p1%d %p1%d%i%p1%d %d;%d 100%% %p9%d %+%p1%d %p1%c%p2%c
   %p1%p2%+%d %p1%p2%-%d %p1%p2%*%d %p1%p2%/%d %p1%p2%m%d %p1%p2%&%d %p1%p2%|%d %p1%p2%^%d %p1%~%d %p1%!%d %p1%p2%=%d
   %p1%p2%<%d %p1%p2%>%d %p1%p2%A%d %p1%p2%O%d %p1%'%'%+%d %p1%'A'%+%c %{2147483647}%p1%+%d %p1%3d|%p2%03d %p1%:-4d|
   %p1%.3d %p1%5.2x %p1%#x %p1%#o %p1%#06X %p1%2.2X %p1%.0d %p1%Pa%ga%ga%*%d %ga%d %p1%gZ%+%PZ%gZ%d %?%p1%tyes%;!
   %?%p1%tyes%eno%;! %?%p1%{7}%=%ta%e%p1%{0}%<%tb%ec%; %?%p1%t%?%p2%t1%e2%;%e%?%p2%t3%e4%;%;. %p1%tno-end %p1%d$<5*/>`
-    .split(/\s+/)
-    .flatMap((text) =>
-      [
-        [7, 3, 1],
-        [0, 0, 0],
-        [-20, 6, 0],
-        [300, 0, 2],
-      ].map((args) => ['tparm', text, ...args, 0, 0, 0, 0, 0, 0]),
-    );
+  .split(/\s+/)
+  .flatMap((text) =>
+    [
+      [7, 3, 1],
+      [0, 0, 0],
+      [-20, 6, 0],
+      [300, 0, 2],
+    ].map((args) => ['tparm', text, ...args, 0, 0, 0, 0, 0, 0]),
+  );
 const textual = ['%p1%s', '%p1%l%d', '[%p1%8s]', '[%p1%:-8.2s]'].map((text) => ['tiparm', text, 'curses']);
 const termcap = ['\x1b[%i%d;%dH', '%p1%d;%p2%d', '%p1%c'].map((text) => ['tgoto', text, 5, 17]);
 const queries = [
