@@ -1,5 +1,5 @@
 // Bundles the JavaScript of dist/.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { build } from 'rolldown';
 import { pageEntries, programEntries, standaloneEntries } from './entries.mjs';
@@ -37,7 +37,14 @@ function bundle({ output, ...options }) {
     tsconfig: 'tsconfig.base.json',
     optimization: { inlineConst: { mode: 'all', pass: 5 } },
     experimental: { attachDebugInfo: 'none' },
-    plugins: [inlineStyles],
+    plugins: [
+      inlineStyles,
+      {
+        name: 'absent-libraries',
+        resolveId: (id) => (/^\.\/(form|menu|panel)\/index/.test(id) && !existsSync(`src/${id}`) ? '\0absent' : null),
+        load: (id) => (id === '\0absent' ? 'export {}' : null),
+      },
+    ],
     ...options,
     output: { dir: 'dist', postBanner: (chunk) => licenceBanner(chunk.moduleIds), ...output },
   });

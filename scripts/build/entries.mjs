@@ -22,6 +22,6 @@ export const pageEntries = landed({
 
 /** One file for each side, with every dependency inside. */
 export const standaloneEntries = landed({
-  webcurses: 'src/worker/standalone.ts',
+  webcurses: 'src/standalone.ts',
   element: 'src/page/element.ts',
 });
