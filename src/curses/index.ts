@@ -21,6 +21,7 @@ export {
   A_UNDERLINE,
   A_VERTICAL,
 } from '../cells/style.ts';
+export * from '../input/buttons.ts';
 export { add_terminfo } from '../terminfo/add.ts';
 export * from './acs.ts';
 export { add_wch, echo_wchar, mvadd_wch, mvwadd_wch, wadd_wch, wecho_wchar } from './add_wch.ts';
@@ -163,9 +164,25 @@ export {
   start_color,
   use_default_colors,
 } from './color.ts';
+export { erasechar, erasewchar, killchar, killwchar, nocbreak, noraw } from './cooked.ts';
 export { curs_set, getsyx, mvcur, setsyx } from './cursor.ts';
+export { define_key, has_key, key_defined, keybound, keyok } from './define_key.ts';
 export { delch, mvdelch, mvwdelch, wdelch } from './delch.ts';
 export { getwin, putwin, scr_dump, scr_init, scr_restore, scr_set } from './dump.ts';
+export { ESCDELAY, get_escdelay, set_escdelay } from './escdelay.ts';
+export { get_wch, mvget_wch, mvwget_wch, wget_wch } from './get_wch.ts';
+export {
+  get_wstr,
+  getn_wstr,
+  mvget_wstr,
+  mvgetn_wstr,
+  mvwget_wstr,
+  mvwgetn_wstr,
+  wget_wstr,
+  wgetn_wstr,
+} from './get_wstr.ts';
+export { getch, mvgetch, mvwgetch, wgetch } from './getch.ts';
+export { getnstr, getstr, mvgetnstr, mvgetstr, mvwgetnstr, mvwgetstr, wgetnstr, wgetstr } from './getstr.ts';
 export {
   getbegx,
   getbegy,
@@ -217,6 +234,29 @@ export {
   nofilter,
   set_term,
 } from './initscr.ts';
+export {
+  cbreak,
+  echo,
+  halfdelay,
+  intrflush,
+  is_keypad,
+  is_nodelay,
+  is_notimeout,
+  keypad,
+  meta,
+  nl,
+  nodelay,
+  noecho,
+  nonl,
+  noqiflush,
+  notimeout,
+  qiflush,
+  raw,
+  timeout,
+  typeahead,
+  wgetdelay,
+  wtimeout,
+} from './inopts.ts';
 export { ins_wch, insch, mvins_wch, mvinsch, mvwins_wch, mvwinsch, wins_wch, winsch } from './insch.ts';
 export {
   ins_nwstr,
@@ -255,7 +295,20 @@ export {
   winwstr,
 } from './instr.ts';
 export * from './keycodes.ts';
+export { key_name, keyname } from './keyname.ts';
+export {
+  getmouse,
+  has_mouse,
+  type MEVENT,
+  mouse_trafo,
+  mouseinterval,
+  mousemask,
+  ungetmouse,
+  wenclose,
+  wmouse_trafo,
+} from './mouse.ts';
 export { move, wmove } from './move.ts';
+export { delay_output, napms } from './napms.ts';
 export { alloc_pair, find_pair, free_pair, reset_color_pairs } from './new_pair.ts';
 export { delwin, derwin, dupwin, mvderwin, mvwin, newwin, subwin } from './newwin.ts';
 export {
@@ -278,6 +331,7 @@ export { mvprintw, mvwprintw, printw, vw_printw, wprintw } from './printw.ts';
 export { doupdate, redrawwin, refresh, wnoutrefresh, wredrawln, wrefresh } from './refresh.ts';
 export { is_term_resized, resize_term, resizeterm } from './resizeterm.ts';
 export { ripoffline } from './ripoffline.ts';
+export { mvscanw, mvwscanw, scanw, vw_scanw, wscanw } from './scanw.ts';
 export type { SCREEN } from './screen.ts';
 export { deleteln, insdelln, insertln, scrl, scroll, wdeleteln, winsdelln, winsertln, wscrl } from './scroll.ts';
 export { COLOR_PAIRS, COLORS, COLS, cur_term, curscr, LINES, newscr, set_tabsize, stdscr, TABSIZE } from './state.ts';
@@ -301,6 +355,8 @@ export {
 } from './terminfo.ts';
 export { is_linetouched, is_wintouched, touchline, touchwin, untouchwin, wtouchln } from './touch.ts';
 export type { Tty } from './tty.ts';
+export { def_prog_mode, def_shell_mode, reset_prog_mode, reset_shell_mode, resetty, savetty } from './tty-modes.ts';
+export { flushinp, unget_wch, ungetch } from './ungetch.ts';
 export { vid_attr, vid_puts, vidattr, vidputs } from './vidattr.ts';
 export * from './wacs.ts';
 export * from './wide-attributes.ts';

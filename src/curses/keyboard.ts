@@ -1,40 +1,164 @@
+import { KeyTable, type Match } from '../input/keys.ts';
+import { withoutPadding } from '../terminfo/expand.ts';
 import type { Profile } from '../terminfo/profile.ts';
-import { KEY_RESIZE } from './keycodes.ts';
 import type { Tty } from './tty.ts';
+import type { Window } from './window.ts';
+
+const INTERRUPT = 3;
+
+/** The erase character, DEL, which is what a browser's Backspace key sends. */
+export const ERASE = 0x7f;
+
+/** How typed bytes reach the program. The empty mode is `cbreak`. */
+export interface Mode {
+  readonly raw?: boolean;
+  /** The longest wait of `halfdelay`, in milliseconds. */
+  readonly delay?: number;
+  /** Present in cooked mode. It comes with the mode so that other programs carry no line editor. */
+  readonly cooked?: {
+    /** Gives the first key of a finished line and pushes back the rest. */
+    read(win: Window): Promise<number>;
+    /** Pushes back the line so far. */
+    release(): void;
+  };
+}
+
+/** A {@link Match} that may wait for a time of its own, and may stand for no key (code `ERR`). */
+export interface MouseMatch extends Match {
+  /** How long to wait for more input when partial, in milliseconds. */
+  patience?: number;
+  /** Called when the match is consumed. */
+  accept?(): void;
+}
+
+/** What `mousemask` adds to a keyboard. */
+export interface MouseDriver {
+  /** The mouse event at the start of `input`, if there is one. */
+  match(input: string): MouseMatch | undefined;
+  /** Turns the terminal's reports on, if any are wanted, or off. */
+  report(on: boolean): void;
+}
+
+/** Where several screens share a terminal, the one that last used it gets the keys. */
+const readers = /* @__PURE__ */ new WeakMap<Tty, Keyboard>();
 
 /** A screen's input side: what has been typed and not yet read, and the input modes. */
 export class Keyboard {
-  readonly typed: number[] = [];
+  /** Bytes that have arrived, one in each character. They are decoded on reading, as `keypad` belongs to the reader. */
+  typed = '';
+  /** Keys that go before those and are neither translated nor echoed. The last is read first. */
+  pushed: number[] = [];
+  /** The start of a character that cannot be echoed until the rest is read. */
+  unechoed: number[] = [];
+  resizePending = false;
+  /** Reads that wait for any of the above. */
+  readonly waiting = new Set<() => void>();
+  mode: Mode = {};
+  /** What `savetty` kept. */
+  savedMode: Mode = this.mode;
+  /** What `def_shell_mode` kept. */
+  shellMode: Mode = this.mode;
+  echo = true;
+  returnIsNewline = true;
+  eightBits = true;
+  suspended = false;
+  closed = false;
+  mouse: MouseDriver | undefined;
+  readonly keys: KeyTable;
+  readonly profile: Profile;
+  readonly send: (bytes: string) => void;
   private keypad = false;
-  private readonly profile: Profile;
-  private readonly send: (bytes: string) => void;
+  private readonly tty: Tty;
   private readonly unsubscribe: () => void;
 
   constructor(tty: Tty, profile: Profile, send: (bytes: string) => void) {
+    this.tty = tty;
     this.profile = profile;
     this.send = send;
-    this.unsubscribe = tty.onInput((bytes) => {
-      for (const byte of bytes) this.typed.push(byte);
-    });
+    this.keys = new KeyTable(profile);
+    this.claim();
+    this.unsubscribe = tty.onInput((bytes) => this.receive(bytes));
   }
 
-  /** Queues `KEY_RESIZE`. */
+  private get isRaw(): boolean {
+    return (this.suspended ? this.shellMode : this.mode).raw === true;
+  }
+
+  private receive(bytes: Uint8Array): void {
+    if ((readers.get(this.tty) ?? this) !== this) return;
+    for (const byte of bytes) {
+      if (byte === INTERRUPT && !this.isRaw && this.tty.interrupt) this.tty.interrupt();
+      else this.typed += String.fromCharCode(byte);
+    }
+    this.wake();
+  }
+
+  /** Makes this the keyboard that gets the terminal's keys. */
+  claim(): void {
+    if (readers.get(this.tty) === this) return;
+    readers.set(this.tty, this);
+    this.tty.setRaw?.(this.isRaw);
+  }
+
+  /** Lets waiting reads look again. */
+  wake(): void {
+    for (const wake of this.waiting) wake();
+  }
+
+  /** Puts keys, in reading order, in front of all input. */
+  unread(keys: readonly number[]): void {
+    for (let index = keys.length; index--; ) this.pushed.push(keys[index]);
+    this.wake();
+  }
+
+  setMode(mode: Mode): void {
+    if (mode.cooked !== this.mode.cooked) this.mode.cooked?.release();
+    this.mode = mode;
+    this.tty.setRaw?.(this.isRaw);
+  }
+
+  /** Sends a capability that takes no parameters, if the terminal has it. */
+  sendCapability(name: string): void {
+    const bytes = this.profile.strings[name];
+    if (bytes) this.send(withoutPadding(bytes));
+  }
+
+  /** Has the terminal send the sequences that its profile names, or the ones it sends by default. */
+  setKeypad(on: boolean): void {
+    if (on !== this.keypad && !this.suspended) this.sendCapability(on ? 'smkx' : 'rmkx');
+    this.keypad = on;
+  }
+
+  /** Queues `KEY_RESIZE` ahead of typed keys, once however many changes of size come before it is read. */
   resized(): void {
-    this.typed.push(KEY_RESIZE);
+    this.resizePending = true;
+    this.wake();
   }
 
   /** Takes the terminal out of the modes that input put it in. */
   suspend(): void {
-    if (this.keypad) this.send(this.profile.strings.rmkx ?? '');
+    this.setSuspended(true);
   }
 
   /** Undoes {@link suspend}. */
   resume(): void {
-    if (this.keypad) this.send(this.profile.strings.smkx ?? '');
+    this.claim();
+    this.setSuspended(false);
   }
 
-  /** Stops listening. */
+  private setSuspended(suspended: boolean): void {
+    if (suspended === this.suspended) return;
+    this.suspended = suspended;
+    if (this.keypad) this.sendCapability(suspended ? 'rmkx' : 'smkx');
+    this.mouse?.report(!suspended);
+    this.tty.setRaw?.(this.isRaw);
+  }
+
+  /** Stops listening. Reads that wait give `ERR`. */
   close(): void {
+    this.closed = true;
+    if (readers.get(this.tty) === this) readers.delete(this.tty);
     this.unsubscribe();
+    this.wake();
   }
 }

@@ -1,0 +1,114 @@
+// Line editing, for getstr and for getch in cooked mode.
+import { advance, isControl, joins } from '../cells/width.ts';
+import { waddstr } from './addstr.ts';
+import { beep } from './beep.ts';
+import { wclrtoeol } from './clear.ts';
+import { readCharacter } from './get_wch.ts';
+import { ERASE } from './keyboard.ts';
+import { KEY_BACKSPACE, KEY_CODE_YES, KEY_ENTER, KEY_LEFT, KEY_RESIZE } from './keycodes.ts';
+import { wmove } from './move.ts';
+import { readKey, refreshForInput } from './read-key.ts';
+import { ERR } from './status.ts';
+import { isLive, type Window } from './window.ts';
+
+/** The kill character, Ctrl-U. */
+export const KILL = 0x15;
+
+/** What one press of Backspace takes back: a base with all that joins it. */
+interface Entry {
+  text: string;
+  /** How far its echo moved the cursor. */
+  cells: number;
+  /** The width function's state after it. */
+  state: number;
+}
+
+/** A line that is being typed. */
+export class LineEditor {
+  private readonly entries: Entry[] = [];
+  /** How many more code points fit. */
+  private room: number;
+  private refusing = false;
+
+  constructor(limit = Infinity) {
+    this.room = limit;
+  }
+
+  /** Gives the text so far, and starts afresh. */
+  take(): string {
+    return this.entries
+      .splice(0)
+      .map((entry) => entry.text)
+      .join('');
+  }
+
+  /** Takes keys until the line ends, the delay runs out or the size changes. It can then be called again. */
+  async edit(win: Window): Promise<'entered' | 'stopped' | 'resized'> {
+    for (;;) {
+      const input = await readCharacter(win, readKey);
+      if (!input || !isLive(win)) return 'stopped';
+      const [status, key] = input;
+      if (status === KEY_CODE_YES) {
+        if (key === KEY_RESIZE) return 'resized';
+        if (key === KEY_ENTER) break;
+        if (key === KEY_BACKSPACE || key === KEY_LEFT) this.erase(win);
+        else this.refuse();
+      } else if (key === 0x0a || key === 0x0d) break;
+      else if (key === ERASE || key === 0x08) this.erase(win);
+      else if (key === KILL) while (this.entries.length) this.erase(win);
+      else this.insert(win, key);
+    }
+    if (win.screen.keyboard.echo && win.y === win.rows - 1 && win.scrollok) waddstr(win, '\n');
+    wmove(win, Math.min(win.y + 1, win.rows - 1), 0);
+    refreshForInput(win);
+    return 'entered';
+  }
+
+  /** Beeps, but once only for a run of refused keys such as the tail of a paste. */
+  private refuse(): void {
+    if (!this.refusing) beep();
+    this.refusing = true;
+  }
+
+  private insert(win: Window, codePoint: number): void {
+    const text = String.fromCodePoint(codePoint);
+    const cells = this.room > 0 ? echo(win, text) : undefined;
+    if (cells === undefined) {
+      this.refuse();
+      return;
+    }
+    this.room--;
+    this.refusing = false;
+    const last = this.entries.at(-1);
+    const state = isControl(codePoint) ? 0 : advance(codePoint, last?.state ?? 0);
+    if (last && joins(state)) Object.assign(last, { text: last.text + text, cells: last.cells + cells, state });
+    else this.entries.push({ text, cells, state });
+  }
+
+  private erase(win: Window): void {
+    const entry = this.entries.pop();
+    if (!entry) return;
+    this.room += [...entry.text].length;
+    this.refusing = false;
+    const end = win.y * win.cols + win.x;
+    const start = Math.max(0, end - entry.cells);
+    const rewind = (): void => void wmove(win, Math.floor(start / win.cols), start % win.cols);
+    rewind();
+    waddstr(win, ' '.repeat(end - start));
+    rewind();
+  }
+}
+
+/** Echoes `text` if echo is on, and gives how many cells that took, or `undefined` if the window has no room. */
+function echo(win: Window, text: string): number | undefined {
+  if (!win.screen.keyboard.echo) return 0;
+  const { y, x } = win;
+  if (waddstr(win, text) === ERR) {
+    wmove(win, y, x);
+    wclrtoeol(win);
+    return undefined;
+  }
+  const cells = (win.y - y) * win.cols + win.x - x;
+  // The cursor seems to go back when the window scrolls under it.
+  return cells < 0 ? cells + win.cols : cells;
+}

@@ -1,0 +1,71 @@
+// The wait that every kind of read goes through.
+import { nextTurn, now, sleepUntil } from '../input/clock.ts';
+import { ESCDELAY } from './escdelay.ts';
+import type { MouseMatch } from './keyboard.ts';
+import { KEY_MOUSE, KEY_RESIZE } from './keycodes.ts';
+import { wrefresh } from './refresh.ts';
+import { ERR } from './status.ts';
+import { isLive, type Window } from './window.ts';
+
+/** Reads that find a key at once never leave the event loop's turn, so after this many one does. */
+const READS_IN_A_TURN = 1024;
+
+let reads = 0;
+
+/** Shows what has changed in a window that is about to be read from. */
+export function refreshForInput(win: Window): void {
+  if (win.needsRefresh()) wrefresh(win);
+}
+
+function firstKey(win: Window): MouseMatch {
+  const { typed, keys, mouse, eightBits } = win.screen.keyboard;
+  const byte = { code: typed.charCodeAt(0) & (eightBits ? 0xff : 0x7f), length: 1, partial: false };
+  if (!win.keypad) return byte;
+  const key = keys.match(typed);
+  if (key.code === KEY_MOUSE) return mouse?.match(typed) ?? byte;
+  return key.code === typed.charCodeAt(0) ? { ...key, code: byte.code } : key;
+}
+
+/**
+ * The next byte or function key, or `ERR` when the window's delay runs out. `onTyped` sees and may change a key that
+ * comes from the terminal, but not one that was pushed back.
+ */
+export async function readKey(win: Window, onTyped?: (key: number) => number): Promise<number> {
+  const { keyboard } = win.screen;
+  const delay = keyboard.mode.delay ?? win.delay;
+  const deadline = delay < 0 ? Infinity : now() + delay;
+  let waited = false;
+  let lengthSeen = 0;
+  let lastGrowth = 0;
+  keyboard.claim();
+  keyboard.setKeypad(win.keypad);
+  if (++reads % READS_IN_A_TURN === 0) await nextTurn();
+  while (isLive(win) && !keyboard.closed) {
+    if (keyboard.pushed.length) return keyboard.pushed.pop() as number;
+    if (keyboard.resizePending) {
+      keyboard.resizePending = false;
+      return KEY_RESIZE;
+    }
+    let keyDeadline = Infinity;
+    if (keyboard.typed) {
+      const key = firstKey(win);
+      if (keyboard.typed.length !== lengthSeen) lastGrowth = now();
+      lengthSeen = keyboard.typed.length;
+      keyDeadline = lastGrowth + (key.patience ?? (win.notimeout ? Infinity : ESCDELAY));
+      if (!key.partial || now() >= keyDeadline) {
+        keyboard.typed = keyboard.typed.slice(key.length);
+        key.accept?.();
+        if (key.code !== ERR) return onTyped ? onTyped(key.code) : key.code;
+        lengthSeen = 0;
+        continue;
+      }
+    }
+    // A key that has begun and will soon be settled outlasts the window's delay.
+    const until = keyDeadline < Infinity ? keyDeadline : deadline;
+    if (waited && now() >= until && until === deadline) break;
+    if (!waited) refreshForInput(win);
+    waited = true;
+    await sleepUntil(until, keyboard.waiting);
+  }
+  return ERR;
+}
