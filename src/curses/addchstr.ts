@@ -20,7 +20,9 @@ function copyIn(win: WINDOW | null, cells: ArrayLike<chtype | cchar_t | null>, n
     if (isLeftHalf(glyph) && x === cols - 1) {
       grid.set(start + x++, win.backGlyph, win.backStyle);
     } else {
-      grid.set(start + x, glyph, styleOf(cells[i]));
+      // Only complex characters take on the window's style and background.
+      if (typeof cells[i] === 'object') win.draw(start + x, glyph, styleOf(cells[i]));
+      else grid.set(start + x, glyph, styleOf(cells[i]));
       x += isLeftHalf(glyph) ? 2 : 1;
     }
   }

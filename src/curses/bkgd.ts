@@ -9,7 +9,10 @@ import { isLive, type WINDOW, type Window } from './window.ts';
 
 /** `style` with what came from the background `old` taken out, and the background `next` put in. */
 const rebase = (style: number, old: number, next: number): number =>
-  makeStyle((style & ~attributesOf(old)) | next, pairOf(pairOf(style) === 0 || pairOf(style) === pairOf(old) ? next : style));
+  makeStyle(
+    (style & ~attributesOf(old)) | next,
+    pairOf(pairOf(style) === 0 || pairOf(style) === pairOf(old) ? next : style),
+  );
 
 /** Sets the background, keeping the old character in place of one that cannot fill a cell. False for no character. */
 function setBackground(win: Window, ch: chtype | cchar_t | null, style: number): boolean {
@@ -24,11 +27,12 @@ function setBackground(win: Window, ch: chtype | cchar_t | null, style: number):
 
 function applyBackground(win: WINDOW | null, ch: chtype | cchar_t | null): Status {
   if (!isLive(win)) return ERR;
-  const { backGlyph, backStyle } = win;
+  const { backGlyph, backStyle, style } = win;
   const { glyphs, styles } = win.grid;
   if (!setBackground(win, ch, win.screen.colors?.count ? styleOf(ch) : attributesOf(styleOf(ch)))) return ERR;
-  win.style = win.backStyle;
-  if (win.backGlyph === backGlyph && win.backStyle === backStyle) return changed(win);
+  const same = win.backGlyph === backGlyph && win.backStyle === backStyle;
+  win.style = same ? style : layer(win.backStyle, pairOf(win.style));
+  if (same) return changed(win);
   for (let y = 0; y < win.rows; y++) {
     for (let i = win.indexOf(y, 0); i < win.indexOf(y, win.cols); i++) {
       if (glyphs[i] === backGlyph && styles[i] === backStyle) glyphs[i] = win.backGlyph;

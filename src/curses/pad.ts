@@ -1,8 +1,8 @@
-import { wadd_wch } from './add_wch.ts';
-import { waddch } from './addch.ts';
+import { wecho_wchar } from './add_wch.ts';
+import { wechochar } from './addch.ts';
 import type { cchar_t, chtype } from './character.ts';
 import { derwin } from './newwin.ts';
-import { stageCells, stageOptions, wrefresh } from './refresh.ts';
+import { stageCells, stageOptions } from './refresh.ts';
 import { screen } from './state.ts';
 import { ERR, isInteger, OK, type Status } from './status.ts';
 import { isLive, isWindowSize, type WINDOW, Window } from './window.ts';
@@ -57,12 +57,18 @@ export function pnoutrefresh(
   stageOptions(pad, screenY, screenY + rows - 1, inView ? screenY + y : -1, toX + x);
   pad.top = toY;
   pad.left = toX;
+  pad.stageAgain = stageAgain;
   pad.view ??= { padY: 0, padX: 0, bottom: 0, right: 0 };
   pad.view.padY = fromY;
   pad.view.padX = fromX;
   pad.view.bottom = toY + rows - 1;
   pad.view.right = toX + cols - 1;
   return OK;
+}
+
+function stageAgain(pad: Window): Status {
+  const { view, top, left } = pad;
+  return view ? pnoutrefresh(pad, view.padY, view.padX, top, left, view.bottom, view.right) : ERR;
 }
 
 /** Shows part of a pad: {@link pnoutrefresh}, then {@link doupdate}. */
@@ -80,24 +86,12 @@ export function prefresh(
   return OK;
 }
 
-/** Shows a window, or a pad where it was last shown. */
-function showAgain(win: Window): void {
-  const { view } = win;
-  if (!win.isPad) wrefresh(win);
-  else if (view) prefresh(win, view.padY, view.padX, win.top, win.left, view.bottom, view.right);
-}
-
-function echoed(pad: WINDOW | null, status: Status): Status {
-  if (isLive(pad)) showAgain(pad);
-  return status;
-}
-
 /** Adds a character to a pad, and shows the pad where {@link prefresh} last did. */
 export function pechochar(pad: WINDOW | null, ch: chtype): Status {
-  return echoed(pad, waddch(pad, ch));
+  return wechochar(pad, ch);
 }
 
 /** Adds a complex character to a pad, and shows the pad where {@link prefresh} last did. */
 export function pecho_wchar(pad: WINDOW | null, wch: cchar_t | null): Status {
-  return echoed(pad, wadd_wch(pad, wch));
+  return wecho_wchar(pad, wch);
 }

@@ -66,10 +66,11 @@ export function stageOptions(win: Window, top: number, bottom: number, y: number
 
 /**
  * Puts the changed parts of `win` into the next update, without sending anything. Call it for several windows, then
- * {@link doupdate} once. A pad gives `ERR`: use {@link pnoutrefresh}.
+ * {@link doupdate} once. A pad goes where {@link pnoutrefresh} last put it, and before that gives `ERR`.
  */
 export function wnoutrefresh(win: WINDOW | null): Status {
-  if (!isLive(win) || win.isPad) return ERR;
+  if (!isLive(win)) return ERR;
+  if (win.isPad) return win.stageAgain?.(win) ?? ERR;
   const { newscr, curscr } = win.screen;
   if (win === newscr) return OK;
   if (win.parent) wsyncdown(win);

@@ -3,7 +3,7 @@ import { SPACE } from '../cells/glyph.ts';
 import { Grid } from '../cells/grid.ts';
 import { layer } from '../cells/style.ts';
 import type { Screen } from './screen.ts';
-import { isBetween } from './status.ts';
+import { isBetween, type Status } from './status.ts';
 
 declare const opaque: unique symbol;
 
@@ -43,6 +43,8 @@ export class Window implements WINDOW {
   isPad = false;
   /** With `top` and `left`, how a pad was last shown. */
   view: { padY: number; padX: number; bottom: number; right: number } | null = null;
+  /** Puts a pad into the update as it was last shown. It is set from outside, so that only users of pads load it. */
+  stageAgain: ((pad: Window) => Status) | null = null;
   y = 0;
   x = 0;
   /** Whether the cursor last moved by running off the end of a line. */

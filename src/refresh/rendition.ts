@@ -69,7 +69,7 @@ export class Rendition {
   readonly supported: number = 0;
   /** The attributes that it cannot show together with colour. */
   readonly notWithColor: number;
-  /** The attribute that standout is another name for, if it is. */
+  /** The attributes that standout is another name for, if it is. */
   readonly standout: number = A_STANDOUT;
   /** Whether changes go out as one SGR sequence. */
   readonly merges: boolean;
@@ -103,11 +103,15 @@ export class Rendition {
     const samples = [...offered.map(([, on]) => plain(on)), colors[0](1), colors[1](1)];
     this.merges = /\[0?(;10)?m/.test(reset) && samples.every((text) => !text || parametersOf(text));
     const spell = this.merges ? parametersOf : (text: string): string => text;
+    // `sgr` has the last word on standout: a VT100's is bold as well as reversed.
+    const standout = (this.merges && /\[([\d;]+)m/.exec(compile(strings.sgr ?? '')(1))?.[1].split(';')) || [
+      spell(plain('smso')),
+    ];
     for (const [bit, onName, offName] of offered) {
       const on = spell(plain(onName));
       const off = parametersOf(plain(offName));
-      const twin = this.modes.find((mode) => mode.on === on);
-      if (bit === A_STANDOUT && twin) this.standout = twin.bit;
+      const twins = bit === A_STANDOUT ? this.modes.filter((mode) => standout.includes(mode.on)) : [];
+      if (twins.length > 0) this.standout = twins.reduce((bits, mode) => bits | mode.bit, 0);
       else this.modes.push({ bit, on, off: this.merges && /^2\d$/.test(off) ? off : '' });
       this.supported |= bit;
     }
