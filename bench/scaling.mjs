@@ -1,0 +1,67 @@
+// How the time for a frame grows with the screen.
+import * as curses from 'webcurses';
+import { withScreen } from '../test/ncurses/product.mjs';
+import { sideBySide, timeRow } from './measure.mjs';
+
+const text = (seed, length) =>
+  Array.from({ length }, (_, x) => 'abcdefg hijk lmnopq'[((seed + 1) * (x + 3) + (x >> 2)) % 19]).join('');
+
+function fill(line) {
+  for (let y = 0; y < curses.LINES; y++) curses.mvaddstr(y, 0, line(y));
+  curses.refresh();
+}
+
+// Each scene prepares the screen, and gives the function that makes frame number `n`.
+function oneCell() {
+  fill((y) => text(y, curses.COLS));
+  return (n) => {
+    curses.mvaddch((n * 7) % curses.LINES, (n * 13) % (curses.COLS - 1), 65 + (n % 23));
+    curses.refresh();
+  };
+}
+
+function repaint() {
+  fill((y) => text(y, curses.COLS));
+  return () => {
+    curses.clearok(curses.stdscr, true);
+    curses.refresh();
+  };
+}
+
+/** Seven rows in eight are the same, which is the hard case for matching rows. The program redraws every row. */
+function equalRows() {
+  const same = text(0, curses.COLS - 1);
+  const line = (number) => (number % 8 ? same : `${number} ${same}`.slice(0, same.length));
+  curses.idlok(curses.stdscr, true);
+  fill(line);
+  return (n) => fill((y) => line(y + n + 1));
+}
+
+function time(scene, frames, [rows, cols]) {
+  return withScreen(
+    curses,
+    { term: 'xterm-256color', rows, cols },
+    () => {},
+    () => {
+      const frame = scene();
+      const start = performance.now();
+      for (let n = 0; n < frames; n++) frame(n);
+      return performance.now() - start;
+    },
+  );
+}
+
+export function* measure() {
+  for (const [what, scene, frames, large, small, target] of [
+    ['one changed cell', oneCell, 20_000, [250, 800], [24, 80], 2],
+    ['full repaint', repaint, 100, [120, 400], [40, 120], 12],
+    ['scroll with many equal rows', equalRows, 100, [120, 400], [40, 120], 12],
+    ['scroll with many equal rows', equalRows, 100, [400, 120], [40, 120], 12],
+  ]) {
+    const result = sideBySide(
+      () => time(scene, frames, large),
+      () => time(scene, frames, small),
+    );
+    yield timeRow(`${what}, ${large.join('x')} / ${small.join('x')}`, result, frames, target);
+  }
+}
