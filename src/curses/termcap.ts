@@ -22,7 +22,9 @@ export function tgetent(...args: [name: string | null] | [buffer: unknown, name:
 
 /** 1 if the current terminal has the flag with this two-letter code, such as `am`, and otherwise 0. */
 export function tgetflag(code: string): number {
-  return Math.max(tigetflag(nameOf('flags', code)), 0);
+  const name = nameOf('flags', code);
+  // terminfo has no use for termcap's "can backspace", so entries do not keep it true.
+  return name === 'OTbs' ? Number(tigetstr('cub1') === '\b') : Math.max(tigetflag(name), 0);
 }
 
 /** The current terminal's number with this two-letter code, such as `co`, or -1. */

@@ -91,9 +91,10 @@ export function tigetflag(name: string): number {
  */
 export function tigetnum(name: string): number {
   const tty = currentTerminal()?.tty;
-  if (tty && (name === 'lines' || name === 'cols')) return name === 'lines' ? tty.rows : tty.cols;
   const value = capability('numbers', name);
-  return value === undefined ? -2 : (value ?? -1);
+  if (value === undefined) return -2;
+  if (name === 'lines') return tty?.rows ?? value ?? 24;
+  return name === 'cols' ? (tty?.cols ?? value ?? 80) : (value ?? -1);
 }
 
 /** The current terminal's string `name`, such as `cup`, a byte in each character. Null if it has no such string. */

@@ -1,5 +1,5 @@
 // Setting the terminal's attributes directly, for programs that write to it themselves.
-import { attributesOf, fromAttr, LAST_PAIR, makeStyle, pairOf } from '../cells/style.ts';
+import { A_ALTCHARSET, attributesOf, fromAttr, LAST_PAIR, makeStyle, pairOf } from '../cells/style.ts';
 import type { attr_t } from './character.ts';
 import { ERR, isBetween, isBits, type Status } from './status.ts';
 import { MODES } from './termattrs.ts';
@@ -12,10 +12,12 @@ const lastStyles = /* @__PURE__ */ new WeakMap<Terminal, number>();
 
 function attributeChange({ profile: { strings } }: Terminal, before: number, after: number): string {
   const bySgr = after && strings.sgr ? MODES.slice(0, SGR_PARAMETERS) : [];
-  const start = bySgr.length ? tparm(strings.sgr ?? '', ...bySgr.map(([bit]) => (after & bit) !== 0)) : strings.sgr0;
   const others = MODES.slice(bySgr.length);
-  const ends = others.map(([bit, , off = '']) => (before & ~after & bit ? strings[off] : ''));
-  return [...ends, start, ...others.map(([bit, on]) => (after & bit ? strings[on] : ''))].join('');
+  const start = bySgr.length ? tparm(strings.sgr ?? '', ...bySgr.map(([bit]) => (after & bit) !== 0)) : strings.sgr0;
+  // `sgr0` can be trusted to end every attribute but the line-drawing set.
+  const ended = bySgr.length || !strings.sgr0 ? 0 : ~A_ALTCHARSET;
+  const ends = others.map(([bit, , off = '']) => (before & ~after & ~ended & bit ? strings[off] : ''));
+  return [start, ...ends, ...others.map(([bit, on]) => (after & bit ? strings[on] : ''))].join('');
 }
 
 function colorChange({ profile: { strings } }: Terminal, ground: 'f' | 'b', color: number): string {

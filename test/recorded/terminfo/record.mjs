@@ -72,7 +72,7 @@ const expansions = `%p1%d;%p2%d %i%p1%d;%p2%d;%p3%d %i%i%p1%d %p1%d%i%p1%d %d;%d
     ].map((args) => ['tparm', text, ...args, 0, 0, 0, 0, 0, 0]),
   );
 const textual = ['%p1%s', '%p1%l%d', '[%p1%8s]', '[%p1%:-8.2s]'].map((text) => ['tiparm', text, 'curses']);
-const termcap = ['\x1b[%i%d;%dH', '%p1%d;%p2%d', '%p1%c'].map((text) => ['tgoto', text, 5, 17]);
+const termcap = ['\x1b[%d;%dH', '%p1%d;%p2%d', '%p1%c'].map((text) => ['tgoto', text, 5, 17]);
 const queries = [
   ...each('tigetflag', 'am bce xon cols nope'),
   ...each('tigetnum', 'colors pairs it xmc am nope'),
