@@ -334,6 +334,26 @@ export { ripoffline } from './ripoffline.ts';
 export { mvscanw, mvwscanw, scanw, vw_scanw, wscanw } from './scanw.ts';
 export type { SCREEN } from './screen.ts';
 export { deleteln, insdelln, insertln, scrl, scroll, wdeleteln, winsdelln, winsertln, wscrl } from './scroll.ts';
+export {
+  extended_slk_color,
+  slk_attr,
+  slk_attr_off,
+  slk_attr_on,
+  slk_attr_set,
+  slk_attroff,
+  slk_attron,
+  slk_attrset,
+  slk_clear,
+  slk_color,
+  slk_init,
+  slk_label,
+  slk_noutrefresh,
+  slk_refresh,
+  slk_restore,
+  slk_set,
+  slk_touch,
+  slk_wset,
+} from './slk.ts';
 export { COLOR_PAIRS, COLORS, COLS, cur_term, curscr, LINES, newscr, set_tabsize, stdscr, TABSIZE } from './state.ts';
 export { ERR, FALSE, OK, type Status, TRUE } from './status.ts';
 export { syncok, wcursyncup, wsyncdown, wsyncup } from './sync.ts';
