@@ -1,18 +1,17 @@
 // What the sections share. A section's `measure` yields rows: `{ what, figure, target?, unit?, detail? }`, where the
 // figure meets its target by being no greater.
 
-const ROUNDS = 7;
-const WARM_UP_ROUNDS = 3;
+const ROUNDS = 10;
 
 const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
 /**
- * Runs two functions that each give a time, turn about so that both meet the same noise. Gives the round with the
- * median ratio, as `{ figure, times }`.
+ * Runs two functions that each give a time, turn about, and compares their fastest rounds: those are warmed up, and
+ * the least disturbed by other processes. Gives `{ figure, times }`.
  */
 export function sideBySide(first, second) {
-  const rounds = Array.from({ length: WARM_UP_ROUNDS + ROUNDS }, () => [first(), second()]).slice(WARM_UP_ROUNDS);
-  const times = rounds.sort((a, b) => a[0] / a[1] - b[0] / b[1])[ROUNDS >> 1];
+  const rounds = Array.from({ length: ROUNDS }, () => [first(), second()]);
+  const times = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
   return { figure: times[0] / times[1], times };
 }
 

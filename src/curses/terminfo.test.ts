@@ -22,7 +22,8 @@ function collected(send) {
 function expectRecorded(recorded) {
   const results = recorded.map(([name, ...args]) => {
     const given = args.slice(0, -1);
-    const result = name === 'vidputs' ? collected((putc) => curses.vidputs(...given, putc)) : curses[name](...given);
+    const result =
+      name === 'vidputs' ? collected((putc) => curses.vidputs(...given, putc)) : Reflect.get(curses, name)(...given);
     return [name, ...given, typeof result === 'string' || result === null ? result : result | 0];
   });
   expect(results).toEqual(recorded);
