@@ -40,7 +40,7 @@ export function openTerminal({ term = 'xterm-256color', rows = 6, cols = 20, tty
     emulator.dispose();
   };
   onTestFinished(close);
-  const line = (y) => emulator.buffer.active.getLine(y);
+  const line = (y) => emulator.buffer.active.getLine(emulator.buffer.active.baseY + y);
   return {
     emulator,
     screen,
