@@ -72,12 +72,12 @@ export function wnoutrefresh(win: WINDOW | null): Status {
   if (!isLive(win)) return ERR;
   if (win.isPad) return win.stageAgain?.(win) ?? ERR;
   const { newscr, curscr } = win.screen;
-  if (win === newscr) return OK;
+  if (win === newscr || win === curscr) return OK;
   if (win.parent) wsyncdown(win);
   const { changes, grid, left } = win;
   const top = win.top + win.rowsAbove;
   const right = Math.min(win.cols, newscr.cols - left) - 1;
-  const bottom = win === curscr ? -1 : Math.min(changes.bottom, newscr.rows - 1 - top);
+  const bottom = Math.min(changes.bottom, newscr.rows - 1 - top);
   for (let y = changes.top; y <= bottom; y++) {
     let first = changes.first(y);
     let last = Math.min(changes.last(y), right);
@@ -104,9 +104,9 @@ export function doupdate(): Status {
 export function wrefresh(win: WINDOW | null): Status {
   if (!isLive(win)) return ERR;
   if (win === win.screen.curscr) win.clearok = true;
-  else if (wnoutrefresh(win) === ERR) return ERR;
+  const status = wnoutrefresh(win);
   win.screen.update();
-  return OK;
+  return status;
 }
 
 /** Shows the changes to `stdscr` on the terminal. See {@link wrefresh}. */

@@ -125,12 +125,14 @@ export function typeAt(display: Display, y: number, x: number, limit: number): n
   }
   // An explicit move keeps apart two characters, such as the halves of a flag, that the program put in two cells.
   if (glyph > 0xa8 && x > 0 && x === display.x && wouldJoin(wanted.glyphs[index - 1], glyph)) display.x = LOST;
-  moveTo(display, y, x);
-  if (glyph === SPACE) {
-    if (!pen.fits(SPACE, style)) pen.useForSpace(style, styleAfterSpaces(display, index, end));
-  } else {
-    pen.use(style);
+  if (x !== display.x || y !== display.y) {
+    // A short gap can be typed over only in its own style, which may be the one that comes next.
+    const restyleFirst = x > 0 && can.movesInStyle && !pen.fits(shown.glyphs[index - 1], shown.styles[index - 1]);
+    if (restyleFirst && glyph !== SPACE) pen.use(style);
+    moveTo(display, y, x);
   }
+  if (glyph !== SPACE) pen.use(style);
+  else if (!pen.fits(SPACE, style)) pen.useForSpace(style, styleAfterSpaces(display, index, end));
   let length = 1;
   if (glyph >= SPACE && glyph < 0x7f && !(style & A_ALTCHARSET)) {
     if (pen.drawingLines && !isPlainInLineSet(glyph)) pen.useLines(false);
