@@ -65,6 +65,7 @@ export async function readKey(win: Window, onTyped?: (key: number) => number): P
     if (waited && now() >= until && until === deadline) break;
     if (!waited) refreshForInput(win);
     waited = true;
+    if (keyDeadline === Infinity) win.screen.tty.outOfKeys?.();
     await sleepUntil(until, keyboard.waiting);
   }
   return ERR;

@@ -27,6 +27,8 @@ export interface Tty {
   setRaw?(raw: boolean): void;
   /** Told when a screen takes the terminal (true) and when `endwin` gives it back (false). */
   setActive?(active: boolean): void;
+  /** @internal Told when a read has used up the input and is about to wait, which is when a test may look. */
+  outOfKeys?(): void;
 }
 
 /** The terminal that `initscr` opens. */
