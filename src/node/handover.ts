@@ -1,0 +1,4 @@
+import type { Main } from '../worker/program.ts';
+
+/** While a test drives a program, `run` gives its `main` to this function and leaves the real terminal alone. */
+export const handover: { take?: (main: Main) => void } = {};
