@@ -50,19 +50,27 @@ export function dumpCells(win: Window): { styles: DumpedStyle[]; cells: Item[][]
   const indexes = new Map<number, number>();
   const cells = Array.from({ length: win.rows }, (_, y) => {
     const row: Item[] = [];
+    const run: number[] = [];
+    const endRun = (): unknown => run.length && row.push(String.fromCodePoint(...run.splice(0)));
     const [start, end] = [win.indexOf(y, 0), win.indexOf(y, win.cols)];
     for (let at = start; at < end; at++) {
       if (at === start || styles[at] !== styles[at - 1]) {
         if (!indexes.has(styles[at])) indexes.set(styles[at], indexes.size);
+        endRun();
         row.push(indexes.get(styles[at]) as number);
       }
       // A subwindow's edge may cut a wide character.
       const cut = isRightHalf(glyphs[at]) || (isLeftHalf(glyphs[at]) && at + 1 === end);
       const glyph = cut ? SPACE : glyphs[at];
-      if (!isSimple(glyph)) row.push([textOf(glyph), isLeftHalf(glyph) ? 2 : 1]);
-      else row.push((typeof row.at(-1) === 'string' ? row.pop() : '') + textOf(glyph));
+      if (isSimple(glyph)) {
+        run.push(glyph);
+        continue;
+      }
+      endRun();
+      row.push([textOf(glyph), isLeftHalf(glyph) ? 2 : 1]);
       if (isLeftHalf(glyph)) at++;
     }
+    endRun();
     return row;
   });
   return { styles: Array.from(indexes.keys(), dumpStyle), cells };

@@ -9,9 +9,13 @@ export function damaged(cause: string): never {
   throw new Error(`Damaged dump: ${cause}. Use another copy, or dump the window again.`);
 }
 
-/** 32-bit FNV-1a of the value's compact JSON, in UTF-8. */
-const checksum = (value: unknown): number =>
-  toUtf8(JSON.stringify(value ?? null)).reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0;
+/** 32-bit FNV-1a of the window's compact JSON in UTF-8, with its keys sorted, since a store may reorder them. */
+function checksum(window: unknown): number {
+  const bytes = toUtf8(JSON.stringify(window ?? null, Object.keys(window ?? {}).sort()));
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  return hash >>> 0;
+}
 
 export function seal(window: object): Uint8Array {
   return toUtf8(`${JSON.stringify({ format: FORMAT, version: VERSION, checksum: checksum(window), window })}\n`);
@@ -35,6 +39,7 @@ export function unseal(bytes: Uint8Array): unknown {
     }
     throw new Error("This is not a webcurses dump. Only putwin and scr_dump make them; ncurses' files differ.");
   }
+  if (typeof dump.version !== 'number') damaged('its version is not a number');
   if (dump.version !== VERSION) {
     throw new Error(`This dump has format version ${dump.version}, and this webcurses reads ${VERSION}. Upgrade it.`);
   }

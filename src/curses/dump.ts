@@ -5,6 +5,7 @@ import { bytesOf } from '../terminfo/encoding.ts';
 import { dumpCells, dumpStyle, readCells, readGlyph, readStyle } from './dump-cells.ts';
 import { damaged, seal, unseal } from './dump-envelope.ts';
 import { delwin } from './newwin.ts';
+import { stageAgain } from './pad.ts';
 import { wnoutrefresh } from './refresh.ts';
 import type { Screen } from './screen.ts';
 import { screen } from './state.ts';
@@ -71,7 +72,7 @@ function readWindow(owner: Screen, bytes: Uint8Array): Window {
     ...Object.fromEntries(OPTIONS.map((name) => [name, options.includes(name)])),
     ...{ top, left, y, x, regionTop, regionBottom },
     isPad: dump.pad === true,
-    view: dump.view ? { padY, padX, bottom, right } : null,
+    ...(dump.view ? { view: { padY, padX, bottom, right }, stageAgain } : {}),
     delay: isBetween(dump.delay as number, -1, 0x7fffffff)
       ? (dump.delay as number)
       : damaged('its delay is out of range'),

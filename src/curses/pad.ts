@@ -66,7 +66,7 @@ export function pnoutrefresh(
   return OK;
 }
 
-function stageAgain(pad: Window): Status {
+export function stageAgain(pad: Window): Status {
   const { view, top, left } = pad;
   return view ? pnoutrefresh(pad, view.padY, view.padX, top, left, view.bottom, view.right) : ERR;
 }
