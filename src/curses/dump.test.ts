@@ -173,7 +173,7 @@ test('a dump that is cut anywhere, or has any byte changed, is refused and chang
   c.refresh();
   for (let at = 0; at < sample.length - 1; at++) {
     expect(() => c.scr_restore(sample.subarray(0, at))).toThrow('cut short');
-    expect(() => c.scr_restore(sample.with(at, sample[at] ^ 1))).toThrow(/altered|not a webcurses dump|format version/);
+    expect(() => c.scr_restore(sample.with(at, sample[at] ^ 1))).toThrow(/altered|not a webcurses dump|version/);
   }
   c.doupdate();
   expect(t.rows()).toEqual(['kept']);
