@@ -1,6 +1,6 @@
 // A glyph is what a cell holds, as one integer: a code point, or the number of a cluster of several. A wide character
 // is in two cells, marked as its left and right half.
-import { advance, joins, stateAfter, widthOf } from './width.ts';
+import { advance, isControl, joins, stateAfter, widthOf } from './width.ts';
 
 export const SPACE = 0x20;
 /** In the picture of the terminal, and only during an update: a cell that may show anything. */
@@ -75,7 +75,9 @@ export function glyphAt(text: string, index: number, end: number): number {
   const next = index + (first > 0xffff ? 2 : 1);
   const width = widthOf(advance(first, 0));
   if (next >= end && width > 0) return width === 2 ? first | LEFT_HALF : first;
-  let cluster = (width ? '' : ' ') + String.fromCodePoint(first) + text.slice(next, end);
+  // A cluster is sent as it is, so a control under a mark becomes the blank that it shows as.
+  const base = isControl(first) ? ' ' : (width ? '' : ' ') + String.fromCodePoint(first);
+  let cluster = base + text.slice(next, end);
   if (cluster.length > LONGEST_CLUSTER) cluster = cluster.slice(0, LONGEST_CLUSTER).replace(/\p{Cs}$/u, '');
   const code = clusterNumber(cluster);
   return code !== REPLACEMENT && widthOf(stateAfter(cluster)) === 2 ? code | LEFT_HALF : code;
