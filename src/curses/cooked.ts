@@ -1,4 +1,4 @@
-import { encodeUtf8 } from '../input/utf8.ts';
+import { toUtf8 } from '../terminfo/encoding.ts';
 import { ERASE } from './keyboard.ts';
 import { KEY_RESIZE } from './keycodes.ts';
 import { KILL, LineEditor } from './line-editor.ts';
@@ -14,7 +14,7 @@ export function nocbreak(): Status {
   const { keyboard } = screen;
   const editor = new LineEditor();
   const release = (ending = ''): void => {
-    const line = encodeUtf8(editor.take() + ending);
+    const line = toUtf8(editor.take() + ending);
     // Whatever was pushed back while the line was being typed stays in front of it.
     keyboard.pushed = [...line.reverse(), ...keyboard.pushed];
   };

@@ -1,15 +1,11 @@
-import { decodeBytes, encodeUtf8 } from '../input/utf8.ts';
+import { decodeBytes } from '../input/utf8.ts';
+import { byteText, toUtf8 } from '../terminfo/encoding.ts';
 import type { Keyboard } from './keyboard.ts';
 import { screen } from './state.ts';
 import { ERR, isInteger, OK, type Status } from './status.ts';
 
 /** The sequences of the keys that `keyok` has turned off. */
 const turnedOff = /* @__PURE__ */ new WeakMap<Keyboard, Map<number, string[]>>();
-
-const toBytes = (text: string): string =>
-  encodeUtf8(text)
-    .map((byte) => String.fromCharCode(byte))
-    .join('');
 
 function sequencesOf(code: number): string[] {
   return [...(screen?.keyboard.keys.codes ?? [])].filter((entry) => entry[1] === code).map((entry) => entry[0]);
@@ -28,7 +24,7 @@ export function define_key(definition: string | null, code: number): Status {
     return sequences.length ? OK : ERR;
   }
   if (typeof definition !== 'string' || !definition) return ERR;
-  const sequence = toBytes(definition);
+  const sequence = byteText(toUtf8(definition));
   if (!keys.codes.has(sequence) && (code <= 0 || key_defined(definition) !== 0)) return ERR;
   keys.bind(sequence, Math.max(code, 0));
   return OK;
@@ -39,7 +35,7 @@ export function key_defined(definition: string | null): number {
   if (!screen || typeof definition !== 'string') return ERR;
   if (!definition) return 0;
   const { keys } = screen.keyboard;
-  const bytes = toBytes(definition);
+  const bytes = byteText(toUtf8(definition));
   const { length, partial } = keys.match(bytes);
   return keys.codes.get(bytes.slice(0, length)) ?? (partial ? ERR : 0);
 }

@@ -106,7 +106,7 @@ export class Keyboard {
   }
 
   /** Puts keys, in reading order, in front of all input. */
-  unread(keys: readonly number[]): void {
+  unread(keys: ArrayLike<number>): void {
     for (let index = keys.length; index--; ) this.pushed.push(keys[index]);
     this.wake();
   }

@@ -1,4 +1,5 @@
-import { characterOf, encodeUtf8 } from '../input/utf8.ts';
+import { characterOf } from '../input/utf8.ts';
+import { toUtf8 } from '../terminfo/encoding.ts';
 import { screen } from './state.ts';
 import { ERR, isInteger, OK, type Status } from './status.ts';
 
@@ -14,7 +15,7 @@ export function ungetch(key: number | string): Status {
 export function unget_wch(character: number | string): Status {
   const text = characterOf(character);
   if (!screen || text === undefined) return ERR;
-  screen.keyboard.unread(encodeUtf8(text));
+  screen.keyboard.unread(toUtf8(text));
   return OK;
 }
 

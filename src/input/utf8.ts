@@ -20,13 +20,6 @@ export function decodeUtf8(bytes: readonly number[]): number {
   return bytes.slice(1).reduce((bits, byte) => (bits << 6) | (byte & 0x3f), lead & (0x7f >> length));
 }
 
-declare class TextEncoder {
-  encode(text: string): Uint8Array;
-}
-
-/** The bytes of `text`, with U+FFFD for each lone surrogate. */
-export const encodeUtf8 = (text: string): number[] => [...new TextEncoder().encode(text)];
-
 /** A `wchar_t` argument as a string, with U+FFFD for a surrogate, or `undefined` if it is not one code point. */
 export function characterOf(value: number | string): string | undefined {
   const isCodePoint = typeof value === 'number' && value === value >>> 0 && value <= 0x10ffff;

@@ -1,8 +1,7 @@
 // Records results.json from the system's ncurses: `node test/recorded/input/record.mjs`. Needs cc and libncurses-dev.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { compileC } from '../../ncurses/cc.mjs';
 import { isVoid, readScenarios } from './scenarios.mjs';
 
 const scenarios = readScenarios();
@@ -13,15 +12,9 @@ const cases = scenarios.map(({ steps }, index) => {
 const source = `${readFileSync(new URL('harness.c', import.meta.url), 'utf8')}
 static void play(int scenario) { switch (scenario) {\n${cases.join('\n')}\n} }`;
 
-const folder = mkdtempSync(join(tmpdir(), 'record-input-'));
-try {
-  const program = join(folder, 'harness');
-  execFileSync('cc', ['-w', '-x', 'c', '-', '-o', program, '-lncursesw', '-lutil'], { input: source });
-  const lines = scenarios.map(({ name, term, rows, cols }, index) => {
-    const output = execFileSync(program, [index, term, rows, cols], { encoding: 'utf8' });
-    return `${JSON.stringify(name)}:[${output.trim().split('\n')}]`;
-  });
-  writeFileSync(new URL('results.json', import.meta.url), `{\n${lines.join(',\n')}\n}\n`);
-} finally {
-  rmSync(folder, { recursive: true });
-}
+const program = compileC(source);
+const lines = scenarios.map(({ name, term, rows, cols }, index) => {
+  const output = execFileSync(program, [index, term, rows, cols], { encoding: 'utf8' });
+  return `${JSON.stringify(name)}:[${output.trim().split('\n')}]`;
+});
+writeFileSync(new URL('results.json', import.meta.url), `{\n${lines.join(',\n')}\n}\n`);
