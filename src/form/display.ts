@@ -1,18 +1,23 @@
 // Fills fields' drafts from their buffers, and draws them in the form's window.
 import {
-  delwin,
-  derwin,
+  A_COLOR,
+  type attr_t,
+  type cchar_t,
   getmaxx,
-  getmaxy,
-  mvwaddstr,
-  wattrset,
+  getyx,
+  mvwadd_wchstr,
+  PAIR_NUMBER,
+  setcchar,
+  wattr_get,
+  wattr_set,
   wbkgdset,
+  wbkgrndset,
   wcursyncup,
-  werase,
+  wgetbkgrnd,
   wmove,
   wsyncup,
 } from '../curses/index.ts';
-import { columns, GAP, type Line, startOf, textStart, tidy, widthAt } from './line.ts';
+import { columns, GAP, type Line, startOf, TAIL, textStart, tidy, widthAt } from './line.ts';
 import { canvasOf, draftLine, type FIELD, type FORM, has, isOneLine, storedLine } from './model.ts';
 import {
   JUSTIFY_CENTER,
@@ -43,27 +48,31 @@ export function loadDraft(field: FIELD, justified = isJustified(field)): void {
   field.draft = field.contents.buffers[0].map((line) => line.slice(from));
 }
 
-/** Draws `lines` in the field's place, as far as that is within the window. */
+const styled = (text: string, attributes: attr_t): cchar_t | null =>
+  setcchar(text, attributes & ~A_COLOR, PAIR_NUMBER(attributes));
+
+/** Draws `lines`, from column `left` on, in the field's place, and leaves the window's own settings as they were. */
 function draw(form: FORM, field: FIELD, lines: Line[], left: number): void {
   const canvas = canvasOf(form);
-  const rows = Math.min(field.rows, getmaxy(canvas) - field.y);
-  const cols = Math.min(field.cols, getmaxx(canvas) - field.x);
-  const area = rows > 0 && cols > 0 && derwin(canvas, rows, cols, field.y, field.x);
-  if (!area) return;
-  if (has(field, O_VISIBLE)) {
-    wbkgdset(area, field.pad | field.back);
-    wattrset(area, field.fore);
+  const [cursor, attributes, background] = [getyx(canvas), wattr_get(canvas), wgetbkgrnd(canvas)];
+  if (!cursor || !attributes) return;
+  wbkgdset(canvas, ' ');
+  wattr_set(canvas, 0, 0);
+  const { fore, back } = field;
+  const pad = String.fromCharCode(field.pad);
+  const unwritten = has(field, O_VISIBLE) ? styled(pad, back) : background;
+  const ink = fore | (fore & A_COLOR ? back & ~A_COLOR : back);
+  for (let row = 0; row < field.rows; row++) {
+    const line = (has(field, O_VISIBLE | O_PUBLIC) && lines[row]) || [];
+    const cells = columns(line, left, left + field.cols, GAP)
+      .filter((cell) => cell !== TAIL)
+      .map((cell) => (cell === GAP ? unwritten : styled(cell === ' ' ? pad : cell, ink)));
+    mvwadd_wchstr(canvas, field.y + row, field.x, cells as cchar_t[]);
   }
-  werase(area);
-  if (has(field, O_VISIBLE | O_PUBLIC)) {
-    lines.forEach((line, y) => {
-      columns(line, left, left + cols, GAP).forEach((cell, x) => {
-        if (cell && cell !== GAP) mvwaddstr(area, y, x, cell);
-      });
-    });
-  }
-  wsyncup(area);
-  delwin(area);
+  wbkgrndset(canvas, background);
+  wattr_set(canvas, ...attributes);
+  wmove(canvas, ...cursor);
+  wsyncup(canvas);
 }
 
 /** Draws a field that is not being edited, from the start of its buffer. An invisible one is rubbed out. */

@@ -7,7 +7,7 @@ import { O_NULLOK, O_PASSOK } from './options.ts';
 
 /** Copies the draft to the buffer. */
 export function store(field: FIELD): void {
-  field.contents.buffers[0] = field.draft.map(tidy);
+  field.contents.buffers[0] = field.draft.map((line) => tidy(line.slice()));
 }
 
 /** Copies the current field's draft to its buffer if the user has edited it, which makes validation due. */
@@ -29,7 +29,7 @@ export function grow(field: FIELD, steps = 1): boolean {
   field.contents[dimension] = Math.min(field.contents[dimension] + step * steps, field.limit || Infinity);
   if (isBeingEdited(field)) {
     commit(field.form);
-    field.draft = field.draft.map(tidy);
+    field.draft.forEach(tidy);
   }
   return true;
 }

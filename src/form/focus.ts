@@ -1,5 +1,5 @@
 // Changes of the current field and page, with the validation and the hooks that go with them.
-import { werase } from '../curses/index.ts';
+import { werase, wsyncup } from '../curses/index.ts';
 import { E_INVALID_FIELD, E_OK } from '../curses/library-codes.ts';
 import { isJustified, loadDraft, rewind, scrolls, showCurrent, showResting } from './display.ts';
 import { store, validate } from './draft.ts';
@@ -37,9 +37,14 @@ function enterField(form: FORM, field: FIELD): void {
   rewind(form);
 }
 
+export function erase(form: FORM): void {
+  werase(canvasOf(form));
+  wsyncup(canvasOf(form));
+}
+
 /** Clears the form's window, draws the page that `field` is on, and makes that field current. */
 export function openPage(form: FORM, field: FIELD): void {
-  werase(canvasOf(form));
+  erase(form);
   form.page = field.page;
   for (const each of inReadingOrder(form.pages[form.page])) if (has(each, O_VISIBLE)) showResting(form, each);
   enterField(form, field);

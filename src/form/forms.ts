@@ -1,5 +1,5 @@
 // Making forms of fields, and posting them.
-import { ERR, getmaxx, getmaxy, werase, wsyncup } from '../curses/index.ts';
+import { ERR, getmaxx, getmaxy } from '../curses/index.ts';
 import {
   E_BAD_ARGUMENT,
   E_BAD_STATE,
@@ -12,7 +12,7 @@ import {
 } from '../curses/library-codes.ts';
 import { showCurrent } from './display.ts';
 import { commit } from './draft.ts';
-import { firstOn, openPage, runHook } from './focus.ts';
+import { erase, firstOn, openPage, runHook } from './focus.ts';
 import { canvasOf, defaultForm, type FIELD, type FORM, isField, isForm } from './model.ts';
 
 /** Fields for a form. As in C, a `null` ends the list. */
@@ -113,8 +113,7 @@ export function unpost_form(form: FORM | null): number {
   commit(form);
   if (form.current) runHook(form, 'fieldTerm');
   runHook(form, 'formTerm');
-  werase(canvasOf(form));
-  wsyncup(canvasOf(form));
+  erase(form);
   form.posted = false;
   return E_OK;
 }

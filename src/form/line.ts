@@ -32,8 +32,12 @@ export function wordStart(line: Line, col: number): number {
   return at;
 }
 
-/** A copy with spaces for gaps and no blanks at the end. */
-export const tidy = (line: Line): Line => line.slice(0, textEnd(line)).map((cell) => (cell === GAP ? ' ' : cell));
+/** Turns a line's gaps into spaces, and cuts off the blanks at its end. */
+export function tidy(line: Line): Line {
+  line.length = textEnd(line);
+  for (let at = line.indexOf(GAP); at >= 0; at = line.indexOf(GAP, at)) line[at] = ' ';
+  return line;
+}
 
 /** Exactly the columns from `from` up to `to`, with `filler` for any that are missing or hold half a character. */
 export function columns(line: Line, from: number, to: number, filler: string): Line {

@@ -97,7 +97,8 @@ export function scroll(form: FORM, field: FIELD, code: number): boolean {
       ? (['top', 'row', field.rows, field.contents.height] as const)
       : (['left', 'col', field.cols, field.contents.width] as const);
   const distance = [1, size, (size + 1) >> 1][(index >> 1) % 3];
-  const shift = index % 2 ? -Math.min(distance, form[origin]) : Math.min(distance, whole - size - form[origin]);
+  const beyond = Math.max(0, whole - size - form[origin]);
+  const shift = index % 2 ? -Math.min(distance, form[origin]) : Math.min(distance, beyond);
   form[origin] += shift;
   form[cursor] += shift;
   return shift !== 0;

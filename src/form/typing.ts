@@ -74,9 +74,10 @@ export function typeCharacter(form: FORM, field: FIELD, codePoint: number): numb
   if (extended !== undefined) return extended;
   const cells = cellsOf(text);
   const { draft } = field;
-  if (has(field, O_BLANK) && isAtStart(form) && !form.edited && !form.unchecked) field.draft = [];
+  const startsAfresh = has(field, O_BLANK) && isAtStart(form) && !form.edited && !form.unchecked;
+  if (startsAfresh) field.draft = [];
   if (cells.length > 1 && !isOneLine(field)) makeWay(form, field);
   if (put(form, field, cells, form.overlay ? cells.length : 0)) return advance(form, field);
-  if (field.draft.flat().length === 0) field.draft = draft;
+  if (startsAfresh) field.draft = draft;
   return E_REQUEST_DENIED;
 }
