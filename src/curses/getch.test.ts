@@ -222,6 +222,17 @@ describe('waiting', () => {
     expect([...keys, ...(await drain())]).toContain(113);
   });
 
+  test('the rest of a key is not missed when it is delivered just after the timer', async () => {
+    const t = openTerminal();
+    keypad(stdscr, true);
+    t.type('\x1b');
+    const read = getch();
+    setTimeout(() => t.type('OA'), curses.ESCDELAY + 5);
+    // A stall, after which both timers are due.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, curses.ESCDELAY + 10);
+    expect(await read).toBe(KEY_UP);
+  });
+
   test('two reads at once each get a key, in order', async () => {
     const t = openTerminal();
     const reads = [getch(), getch()];

@@ -1,17 +1,21 @@
 import { isRightHalf } from '../cells/glyph.ts';
 import { decodeUtf8, MALFORMED, REPLACEMENT, UNFINISHED } from '../input/utf8.ts';
-import { waddstr } from './addstr.ts';
 import { mvwdelch } from './delch.ts';
 import { ERASE } from './keyboard.ts';
 import { KEY_BACKSPACE } from './keycodes.ts';
 import { wmove } from './move.ts';
 import { readKey, refreshForInput } from './read-key.ts';
+import { changed } from './refresh.ts';
 import { stdscr } from './state.ts';
-import { ERR } from './status.ts';
+import { ERR, type Status } from './status.ts';
+import { addCharacter, NEWLINE, RETURN } from './typewriter.ts';
 import { isLive, type WINDOW, type Window } from './window.ts';
 
-const RETURN = 13;
-const NEWLINE = 10;
+/** Adds a typed character to `win`. Unlike in a string, NUL is one too. */
+export function addTyped(win: Window, codePoint: number): Status {
+  const text = String.fromCodePoint(codePoint);
+  return changed(win, addCharacter(win, text, 0, text.length, 0));
+}
 
 function echoByte(win: Window, byte: number): void {
   const bytes = win.screen.keyboard.unechoed;
@@ -19,7 +23,7 @@ function echoByte(win: Window, byte: number): void {
   const codePoint = decodeUtf8(bytes);
   if (codePoint === UNFINISHED) return;
   const interrupted = bytes.splice(0).length > 1 && codePoint === MALFORMED;
-  waddstr(win, String.fromCodePoint(codePoint === MALFORMED ? REPLACEMENT : codePoint));
+  addTyped(win, codePoint === MALFORMED ? REPLACEMENT : codePoint);
   if (interrupted) echoByte(win, byte);
 }
 

@@ -4,11 +4,13 @@ import { waddstr } from './addstr.ts';
 import { beep } from './beep.ts';
 import { wclrtoeol } from './clear.ts';
 import { readCharacter } from './get_wch.ts';
+import { addTyped } from './getch.ts';
 import { ERASE } from './keyboard.ts';
 import { KEY_BACKSPACE, KEY_CODE_YES, KEY_ENTER, KEY_LEFT, KEY_RESIZE } from './keycodes.ts';
 import { wmove } from './move.ts';
 import { readKey, refreshForInput } from './read-key.ts';
 import { ERR } from './status.ts';
+import { BACKSPACE, NEWLINE, RETURN } from './typewriter.ts';
 import { isLive, type Window } from './window.ts';
 
 /** The kill character, Ctrl-U. */
@@ -53,8 +55,8 @@ export class LineEditor {
         if (key === KEY_ENTER) break;
         if (key === KEY_BACKSPACE || key === KEY_LEFT) this.erase(win);
         else this.refuse();
-      } else if (key === 0x0a || key === 0x0d) break;
-      else if (key === ERASE || key === 0x08) this.erase(win);
+      } else if (key === NEWLINE || key === RETURN) break;
+      else if (key === ERASE || key === BACKSPACE) this.erase(win);
       else if (key === KILL) while (this.entries.length) this.erase(win);
       else this.insert(win, key);
     }
@@ -72,7 +74,7 @@ export class LineEditor {
 
   private insert(win: Window, codePoint: number): void {
     const text = String.fromCodePoint(codePoint);
-    const cells = this.room > 0 ? echo(win, text) : undefined;
+    const cells = this.room > 0 ? echo(win, codePoint) : undefined;
     if (cells === undefined) {
       this.refuse();
       return;
@@ -99,11 +101,11 @@ export class LineEditor {
   }
 }
 
-/** Echoes `text` if echo is on, and gives how many cells that took, or `undefined` if the window has no room. */
-function echo(win: Window, text: string): number | undefined {
+/** Echoes a character if echo is on, and gives how many cells that took, or `undefined` if the window has no room. */
+function echo(win: Window, codePoint: number): number | undefined {
   if (!win.screen.keyboard.echo) return 0;
   const { y, x } = win;
-  if (waddstr(win, text) === ERR) {
+  if (addTyped(win, codePoint) === ERR) {
     wmove(win, y, x);
     wclrtoeol(win);
     return undefined;

@@ -67,6 +67,8 @@ export async function readKey(win: Window, onTyped?: (key: number) => number): P
     waited = true;
     if (keyDeadline === Infinity) win.screen.tty.outOfKeys?.();
     await sleepUntil(until, keyboard.waiting);
+    // After a stall the timer can fire ahead of the rest of a key, though that came in time.
+    if (keyDeadline < Infinity) await nextTurn();
   }
   return ERR;
 }

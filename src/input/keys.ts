@@ -9,7 +9,8 @@ const AFTER_NUMBERED =
   'crt end ext fnd hlp mrk msg mov nxt opn opt prv rdo ref rfr rpl rst res sav BEG CAN CMD CPY CRT DC DL slt END EOL ' +
   'EXT FND HLP HOM IC LFT MSG MOV NXT OPT PRV PRT RDO RPL RIT RES SAV SPD UND spd und mous';
 const FIRST_STANDARD = 258;
-const FIRST_EXTENDED = 512;
+/** Where ncurses starts for xterm. It leaves the codes just above `KEY_MAX` to programs that define their own keys. */
+const FIRST_EXTENDED = 522;
 
 /** The key capabilities that a terminal may have, by code: all the standard ones, then the profile's own. */
 export function keyCapabilities({ strings }: Profile): Map<number, string> {

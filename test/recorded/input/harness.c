@@ -53,7 +53,7 @@ static void type(const char *text) {
   if (write(master, text, strlen(text)) < 0) exit(1);
   usleep(20000);
 }
-#define typeBytes(...) type((char[]){__VA_ARGS__, 0})
+#define typeBytes(...) (write(master, (char[]){__VA_ARGS__}, sizeof (char[]){__VA_ARGS__}), usleep(20000))
 
 static void typeLater(const char *text) {
   fflush(stdout);
