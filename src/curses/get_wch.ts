@@ -2,6 +2,7 @@ import { decodeUtf8, MALFORMED, REPLACEMENT, UNFINISHED } from '../input/utf8.ts
 import { wgetch } from './getch.ts';
 import { KEY_CODE_YES, KEY_RESIZE } from './keycodes.ts';
 import { wmove } from './move.ts';
+import { failed } from './read-key.ts';
 import { stdscr } from './state.ts';
 import { ERR, OK } from './status.ts';
 import { isLive, type WINDOW, type Window } from './window.ts';
@@ -32,8 +33,8 @@ export async function readCharacter(win: Window, read: (win: Window) => Promise<
  * As {@link wgetch}, but reads a whole character. Gives `[OK, codePoint]` for a character, `[KEY_CODE_YES, code]` for a
  * function key, and `null` when the window's delay runs out. Bytes that are not UTF-8 give U+FFFD.
  */
-export async function wget_wch(win: WINDOW | null): Promise<WideKey | null> {
-  return isLive(win) ? readCharacter(win, wgetch) : null;
+export function wget_wch(win: WINDOW | null): Promise<WideKey | null> {
+  return isLive(win) ? readCharacter(win, wgetch) : failed(null);
 }
 
 /** Waits for a character or a function key in `stdscr`; see {@link wget_wch}. */
@@ -42,8 +43,8 @@ export function get_wch(): Promise<WideKey | null> {
 }
 
 /** Moves the cursor of `win`, then waits for a character or a function key; see {@link wget_wch}. */
-export async function mvwget_wch(win: WINDOW | null, y: number, x: number): Promise<WideKey | null> {
-  return wmove(win, y, x) === ERR ? null : wget_wch(win);
+export function mvwget_wch(win: WINDOW | null, y: number, x: number): Promise<WideKey | null> {
+  return wmove(win, y, x) === ERR ? failed(null) : wget_wch(win);
 }
 
 /** Moves the cursor of `stdscr`, then waits for a character or a function key; see {@link wget_wch}. */

@@ -4,7 +4,7 @@ import { mvwdelch } from './delch.ts';
 import { ERASE } from './keyboard.ts';
 import { KEY_BACKSPACE } from './keycodes.ts';
 import { wmove } from './move.ts';
-import { readKey, refreshForInput } from './read-key.ts';
+import { failed, readKey, refreshForInput } from './read-key.ts';
 import { changed } from './refresh.ts';
 import { stdscr } from './state.ts';
 import { ERR, type Status } from './status.ts';
@@ -40,7 +40,7 @@ function echoKey(win: Window, key: number): void {
  * `KEY_RESIZE`. Gives `ERR` when the window's delay runs out. {@link wget_wch} reads whole characters.
  */
 export async function wgetch(win: WINDOW | null): Promise<number> {
-  if (!isLive(win)) return ERR;
+  if (!isLive(win)) return failed(ERR);
   const { keyboard } = win.screen;
   refreshForInput(win);
   if (keyboard.mode.cooked && !keyboard.pushed.length) return keyboard.mode.cooked.read(win);
@@ -56,8 +56,8 @@ export function getch(): Promise<number> {
 }
 
 /** Moves the cursor of `win`, then waits for a key; see {@link wgetch}. */
-export async function mvwgetch(win: WINDOW | null, y: number, x: number): Promise<number> {
-  return wmove(win, y, x) === ERR ? ERR : wgetch(win);
+export function mvwgetch(win: WINDOW | null, y: number, x: number): Promise<number> {
+  return wmove(win, y, x) === ERR ? failed(ERR) : wgetch(win);
 }
 
 /** Moves the cursor of `stdscr`, then waits for a key; see {@link wgetch}. */

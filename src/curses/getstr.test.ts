@@ -93,6 +93,15 @@ describe.each([
   ['getn_wstr', [2], '42', '42'],
   ['scanw', ['%2d'], [42], '421'],
 ])('the forms of %s', (stem, args, result, echoed) => {
+  test('a loop that retries a place off the screen lets in the resize that brings it back', async () => {
+    const t = openTerminal({ rows: 2, cols: 20 });
+    const read = Reflect.get(curses, `mv${stem}`);
+    setImmediate(() => t.resize(9, 20));
+    t.type('421\r');
+    for (let tries = 0; tries < 100 && curses.LINES < 9; tries++) await read(5, 0, ...args);
+    expect(curses.LINES).toBe(9);
+  });
+
   test.each(forms(stem))('%s reads in its own window and place', async (name, takesWindow, moves) => {
     const t = openTerminal({ rows: 5, cols: 20 });
     const read = Reflect.get(curses, name);

@@ -1,6 +1,6 @@
 import { LineEditor } from './line-editor.ts';
 import { wmove } from './move.ts';
-import { refreshForInput } from './read-key.ts';
+import { failed, refreshForInput } from './read-key.ts';
 import { stdscr } from './state.ts';
 import { ERR, isInteger } from './status.ts';
 import { isLive, type WINDOW } from './window.ts';
@@ -11,7 +11,7 @@ import { isLive, type WINDOW } from './window.ts';
  * `null` if nothing has. A resize does not end the line: `KEY_RESIZE` is the next key after it.
  */
 export async function wgetnstr(win: WINDOW | null, n: number): Promise<string | null> {
-  if (!isLive(win) || !isInteger(n)) return null;
+  if (!isLive(win) || !isInteger(n)) return failed(null);
   const { keyboard } = win.screen;
   const editor = new LineEditor(n < 0 ? Infinity : n);
   let resized = false;
@@ -40,8 +40,8 @@ export function getstr(): Promise<string | null> {
 }
 
 /** Moves the cursor of `win`, then reads a line of at most `n` code points; see {@link wgetnstr}. */
-export async function mvwgetnstr(win: WINDOW | null, y: number, x: number, n: number): Promise<string | null> {
-  return wmove(win, y, x) === ERR ? null : wgetnstr(win, n);
+export function mvwgetnstr(win: WINDOW | null, y: number, x: number, n: number): Promise<string | null> {
+  return wmove(win, y, x) === ERR ? failed(null) : wgetnstr(win, n);
 }
 
 /** Moves the cursor of `win`, then reads a line; see {@link wgetnstr}. */

@@ -17,6 +17,9 @@ export function refreshForInput(win: Window): void {
   if (win.needsRefresh()) wrefresh(win);
 }
 
+/** The result of a read that cannot start. It takes a turn, so that a loop which retries still lets a resize in. */
+export const failed = <Result>(result: Result): Promise<Result> => nextTurn().then(() => result);
+
 function firstKey(win: Window): MouseMatch {
   const { typed, keys, mouse, eightBits } = win.screen.keyboard;
   const byte = { code: typed.charCodeAt(0) & (eightBits ? 0xff : 0x7f), length: 1, partial: false };

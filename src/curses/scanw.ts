@@ -1,6 +1,7 @@
 import { type Scanned, scan } from '../input/scan.ts';
 import { wgetstr } from './getstr.ts';
 import { wmove } from './move.ts';
+import { failed } from './read-key.ts';
 import { stdscr } from './state.ts';
 import { ERR } from './status.ts';
 import type { WINDOW } from './window.ts';
@@ -10,7 +11,7 @@ import type { WINDOW } from './window.ts';
  * as matched: text for `%s`, `%c` and `%[`, and otherwise numbers. `null` if the line ends before the first.
  */
 export async function wscanw(win: WINDOW | null, format: string): Promise<Scanned[] | null> {
-  const line = typeof format === 'string' ? await wgetstr(win) : null;
+  const line = await wgetstr(typeof format === 'string' ? win : null);
   return line === null ? null : scan(line, format);
 }
 
@@ -20,8 +21,8 @@ export function scanw(format: string): Promise<Scanned[] | null> {
 }
 
 /** Moves the cursor of `win`, then reads and converts a line; see {@link wscanw}. */
-export async function mvwscanw(win: WINDOW | null, y: number, x: number, format: string): Promise<Scanned[] | null> {
-  return wmove(win, y, x) === ERR ? null : wscanw(win, format);
+export function mvwscanw(win: WINDOW | null, y: number, x: number, format: string): Promise<Scanned[] | null> {
+  return wmove(win, y, x) === ERR ? failed(null) : wscanw(win, format);
 }
 
 /** Moves the cursor of `stdscr`, then reads and converts a line; see {@link wscanw}. */
