@@ -1,0 +1,45 @@
+// What the specs of the tutorial, the playground and the inspector share.
+import AxeBuilder from '@axe-core/playwright';
+import type { Locator, Page } from '@playwright/test';
+import { expect } from '../support/fixtures.ts';
+
+export const editor = (page: Page) => page.getByRole('textbox', { name: 'Program', exact: true });
+export const terminal = (within: Page | Locator) => within.locator('.pane .host, :scope.pane .host');
+export const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
+
+/** A program whose `body` starts on line 4. Run imports the other names that it uses. */
+export const program = (body: string) =>
+  `import { initscr } from 'webcurses';\nimport { run } from 'webcurses/run';\nrun(async () => { initscr();\n${body}\n});`;
+
+export async function write(page: Page, code: string) {
+  await editor(page).press('ControlOrMeta+a');
+  await page.keyboard.insertText(code);
+}
+
+export async function writeAndRun(page: Page, code: string) {
+  await write(page, code);
+  await button(page, 'Run').click();
+}
+
+/** The number in the editor's margin of the line that holds `text`. */
+export async function lineOf(page: Page, text: string) {
+  const lines = await page.locator('.cm-line').allTextContents();
+  return lines.findIndex((line) => line.includes(text)) + 1;
+}
+
+/** Checks the page as it is now, in both colour schemes and at a desk's and a phone's width. */
+export async function expectSoundLayout(page: Page) {
+  for (const [colorScheme, width] of [
+    ['light', 1280],
+    ['dark', 390],
+    ['light', 390],
+    ['dark', 1280],
+  ] as const) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 900 });
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+  }
+}

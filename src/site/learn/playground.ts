@@ -1,0 +1,92 @@
+// The playground page: the user's own draft, or the program in a link.
+import { button, byId, html } from './dom.ts';
+import example from './lessons/programs/aquarium.ts?raw';
+import { selfContainedPage } from './sandbox/download.ts';
+import { loadDraft, saveDraft } from './saved/draft.ts';
+import { isLink, readLink, writeLink } from './saved/link.ts';
+import { type Program, terms } from './saved/program.ts';
+import { Workbench } from './workbench.ts';
+
+const SIZE = { rows: 24, cols: 80 };
+
+let bench: Workbench;
+/** The link that is open, or nothing for the user's own draft. */
+let openLink: string | undefined;
+
+function notify(kind: 'news' | 'bad', ...content: (Node | string)[]): void {
+  byId('notice').replaceChildren(html('div', { class: `notice ${kind}` }, ...content));
+}
+
+const complain = (error: Error): void => notify('bad', html('p', {}, error.message));
+
+async function share(): Promise<void> {
+  const address = new URL(await writeLink(bench.program), location.href).href;
+  const field = html('input', { type: 'url', readonly: '', 'aria-label': 'Link to this program', value: address });
+  const copied = await navigator.clipboard?.writeText(address).then(
+    () => true,
+    () => false,
+  );
+  notify('news', html('p', {}, copied ? 'Copied. The whole program is in the link.' : 'Copy this link:'), field);
+  field.focus();
+  field.select();
+}
+
+async function download(): Promise<void> {
+  const compiled = bench.compile();
+  if (!compiled) return;
+  const page = await selfContainedPage(compiled, { term: bench.program.term, ...SIZE });
+  const href = URL.createObjectURL(new Blob([page], { type: 'text/html' }));
+  html('a', { href, download: 'program.html' }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Opens the draft called `name`, or `original` if there is no such draft. */
+function open(name: string, original: Program): void {
+  const { draft, warning } = loadDraft(name);
+  bench?.dispose();
+  bench = new Workbench(byId('workbench'), {
+    program: draft ?? original,
+    ...SIZE,
+    inspect: true,
+    actions: [
+      button('Reset', () => bench.replace(original.code)),
+      button('Share', () => share().catch(complain)),
+      button('Download', () => download().catch(complain)),
+    ],
+    onChange() {
+      const failure = saveDraft(name, bench.program);
+      if (failure) bench.warn(failure);
+    },
+  });
+  if (warning) bench.warn(warning);
+}
+
+function openOwnDraft(): void {
+  open('playground', { code: example, term: terms[0] });
+  bench.run();
+}
+
+async function follow(): Promise<void> {
+  const link = isLink(location.hash) ? location.hash : '';
+  // Any other fragment, such as the skip link's, only moves about the page.
+  if (link === openLink || (bench && !link && location.hash)) return;
+  openLink = link;
+  byId('notice').replaceChildren();
+  if (!link) return openOwnDraft();
+  const program = await readLink(link).catch((error: Error) => error);
+  if (link !== openLink) return;
+  if (program instanceof Error) {
+    complain(program);
+    return openOwnDraft();
+  }
+  // Changes to a link's program are a draft of their own, named after the link's checksum. It never runs unasked.
+  open(`link.${link.slice(-12)}`, program);
+  notify(
+    'news',
+    html('p', {}, 'This program came from a link. It does not start until you press Run.'),
+    html('a', { href: '#' }, 'Back to my own draft'),
+  );
+}
+
+addEventListener('hashchange', follow);
+follow();
