@@ -1,5 +1,5 @@
 // Bundles the JavaScript of dist/.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { build } from 'rolldown';
 import { pageEntries, programEntries, standaloneEntries } from './entries.mjs';
@@ -30,21 +30,13 @@ const inlineStyles = {
 };
 
 function bundle({ output, ...options }) {
-  if (Object.keys(options.input).length === 0) return;
   return build({
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
     tsconfig: 'tsconfig.base.json',
     optimization: { inlineConst: { mode: 'all', pass: 5 } },
     experimental: { attachDebugInfo: 'none' },
-    plugins: [
-      inlineStyles,
-      {
-        name: 'absent-libraries',
-        resolveId: (id) => (/^\.\/(form|menu|panel)\/index/.test(id) && !existsSync(`src/${id}`) ? '\0absent' : null),
-        load: (id) => (id === '\0absent' ? 'export {}' : null),
-      },
-    ],
+    plugins: [inlineStyles],
     ...options,
     output: { dir: 'dist', postBanner: (chunk) => licenceBanner(chunk.moduleIds), ...output },
   });

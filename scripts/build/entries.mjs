@@ -1,10 +1,7 @@
 // The package's entry points: each file's name under dist/, and its source.
-import { existsSync } from 'node:fs';
-
-const landed = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
 
 /** What a program imports. These share one copy of the curses state. */
-export const programEntries = landed({
+export const programEntries = {
   index: 'src/curses/index.ts',
   panel: 'src/panel/index.ts',
   menu: 'src/menu/index.ts',
@@ -12,16 +9,16 @@ export const programEntries = landed({
   run: 'src/worker/run.ts',
   'run.node': 'src/node/run.ts',
   testing: 'src/node/testing.ts',
-});
+};
 
 /** What a page imports. These never load the engine. */
-export const pageEntries = landed({
+export const pageEntries = {
   page: 'src/page/index.ts',
   element: 'src/page/element.ts',
-});
+};
 
 /** One file for each side, with every dependency inside. */
-export const standaloneEntries = landed({
+export const standaloneEntries = {
   webcurses: 'src/standalone.ts',
   element: 'src/page/element.ts',
-});
+};
