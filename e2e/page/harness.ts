@@ -52,8 +52,9 @@ export const keyLogger = (setUp = 'raw();') => `
 async function readCells(base64: string): Promise<string> {
   const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
   const context = new OffscreenCanvas(image.width, image.height).getContext('2d', { willReadFrequently: true });
-  context?.drawImage(image, 0, 0);
-  const { data } = context?.getImageData(0, 0, image.width, image.height) as ImageData;
+  if (!context) throw new Error('No 2D canvas');
+  context.drawImage(image, 0, 0);
+  const { data } = context.getImageData(0, 0, image.width, image.height);
   const { rows, cols } = window.session.terminal;
   const [width, height] = [image.width / cols, image.height / rows];
   const offset = (top: number, left: number) => 4 * (Math.floor(top) * image.width + Math.floor(left));

@@ -1,6 +1,6 @@
 import type { Terminal } from '@xterm/xterm';
 import { prefersReducedMotion } from './dom.ts';
-import { aroundPaint, writeNow } from './internals.ts';
+import { writeNow } from './internals.ts';
 
 /** The private mode that `cvvis` sets and `cnorm` resets. */
 const VERY_VISIBLE = 12;
@@ -26,11 +26,6 @@ export function styleCursor(terminal: Terminal): void {
     veryVisible = undefined;
   });
 
-  // The WebGL renderer drops any cursor but a block when it paints rows that do not include the cursor's.
-  aroundPaint(terminal, (paint, first, last) => {
-    const { cursorY } = terminal.buffer.active;
-    paint(Math.min(first, cursorY), Math.max(last, cursorY));
-  });
   // xterm.js shows no cursor until it has had focus or has changed screens.
   writeNow(terminal, '\x1b[?1047l');
 }

@@ -1,5 +1,6 @@
 // The few things that xterm.js has no public way to do. package.json pins its minor version for their sake.
-import type { IBufferCell, IBufferLine, Terminal } from '@xterm/xterm';
+import type { WebglAddon } from '@xterm/addon-webgl';
+import type { IBufferCell, IBufferLine, IDisposable, Terminal } from '@xterm/xterm';
 
 interface Core {
   _writeBuffer: { handleUserInput(): void };
@@ -25,14 +26,22 @@ export function cellSize(terminal: Terminal): { width: number; height: number } 
 
 export type Paint = (first: number, last: number) => void;
 
-/** Puts `wrapper` around each painting of rows, whichever renderer does it. */
+/** Puts `wrapper` around each painting of rows, whichever renderer does it, and around earlier wrappers. */
 export function aroundPaint(terminal: Terminal, wrapper: (paint: Paint, first: number, last: number) => void): void {
   const service = core(terminal)._renderService;
   const paint = service._renderRows.bind(service);
   service._renderRows = (first, last) => wrapper(paint, first, last);
 }
 
+/** Disposes of the addon, and of its timer for a blinking cursor, which it forgets and which would hold the terminal. */
+export function disposeWebgl(addon: WebglAddon): void {
+  const { _renderer } = addon as unknown as { _renderer?: { _cursorBlinkStateManager: IDisposable } };
+  _renderer?._cursorBlinkStateManager.dispose();
+  addon.dispose();
+}
+
 /** Attributes for {@link flipAttribute}. */
+export const BOLD = 0x8000000;
 export const UNDERLINE = 0x10000000;
 export const INVISIBLE = 0x40000000;
 

@@ -16,6 +16,8 @@ const DEFAULT_TERM = 'xterm-256color';
 const RESTORE = '\x18\x1b[!p\x1b[?12;1000;1006l\x1b]104\x07\x1b]112\x07';
 const CLEAR = `${RESTORE}\x1bc`;
 
+const OVERDUE = "The program has not called run() from 'webcurses/run'. It must do so, unless it is still loading.";
+
 const sessions = new WeakMap<Element, Session>();
 
 class Mounted extends EventTarget implements Session {
@@ -82,8 +84,7 @@ class Mounted extends EventTarget implements Session {
         // Only a `src` module says when it has loaded, so only there can a slow network be told from a silent program.
         patience: worker ? 6 : 30,
         onOutput: (bytes) => this.#emit('output', bytes),
-        onOverdue: () =>
-          this.#finish(1, { message: "The program has not called run(). Import it from 'webcurses/run' and call it." }),
+        onOverdue: () => this.#finish(1, { message: OVERDUE }),
         onLateStart: () => {
           writeNow(terminal, CLEAR);
           this.#expectExit();

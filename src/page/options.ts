@@ -35,7 +35,10 @@ const whole = (least: number, most: number): Rule => [
 
 const rules: { [Name in keyof MountOptions]: Rule } = {
   worker: ['a function, such as () => new Worker(...)', (value) => typeof value === 'function'],
-  src: ["a module's URL", (value) => value instanceof URL || text[1](value)],
+  src: [
+    "a module's URL",
+    (value) => value instanceof URL || (text[1](value) && URL.canParse(`${value}`, 'https://host')),
+  ],
   term: ["a profile's name, such as xterm-256color", text[1]],
   rows: whole(1, 1000),
   cols: whole(2, 1000),

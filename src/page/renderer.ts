@@ -1,10 +1,25 @@
 import { WebglAddon } from '@xterm/addon-webgl';
 import type { Terminal } from '@xterm/xterm';
+import { aroundPaint, BOLD, disposeWebgl, flipAttribute } from './internals.ts';
 
 /** Browsers take away a page's oldest WebGL context when it has more than 16, or on phones 8. */
 const MOST_CONTEXTS = 8;
 
 let contexts = 0;
+
+/** Works round two faults of the WebGL renderer, which a block cursor hides and any other shows. */
+function mendPainting(terminal: Terminal): void {
+  aroundPaint(terminal, (paint, first, last) => {
+    const buffer = terminal.buffer.active;
+    // After a change of screens it keeps the old backgrounds if every cell is empty. A bold blank counts as something.
+    const top = buffer.getLine(buffer.viewportY);
+    const empty = top?.getCell(0)?.getCode() === 0 ? top : undefined;
+    if (empty) flipAttribute(empty, 0, BOLD);
+    // It drops the cursor when it paints rows that do not include the cursor's.
+    paint(Math.min(first, buffer.cursorY), Math.max(last, buffer.cursorY));
+    if (empty) flipAttribute(empty, 0, BOLD);
+  });
+}
 
 /**
  * Draws the terminal with WebGL, unless there is none, or none to spare, or the context is lost: then xterm.js's DOM
@@ -16,7 +31,7 @@ export function drawWithWebgl(terminal: Terminal, stage: HTMLElement): () => voi
 
   function release(): void {
     if (!addon) return;
-    addon.dispose();
+    disposeWebgl(addon);
     addon = undefined;
     contexts--;
     // Otherwise it counts against the browser's limit until it is collected.
@@ -28,6 +43,7 @@ export function drawWithWebgl(terminal: Terminal, stage: HTMLElement): () => voi
     contexts++;
     addon = new WebglAddon();
     terminal.loadAddon(addon);
+    mendPainting(terminal);
     context = stage.querySelector<HTMLCanvasElement>('.xterm-screen > canvas:not([class])')?.getContext('webgl2');
   } catch {
     release();
