@@ -13,6 +13,7 @@ const entries: Record<string, string> = {
   'webcurses/panel': source('panel/index.ts'),
   'webcurses/menu': source('menu/index.ts'),
   'webcurses/form': source('form/index.ts'),
+  'webcurses/terminfo': source('terminfo/index.ts'),
   'webcurses/run': source('worker/run.ts'),
   'webcurses/page': source('page/index.ts'),
   'webcurses/element': source('page/element.ts'),

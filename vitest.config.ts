@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^webcurses$/, replacement: source('curses/index.ts') },
-      { find: /^webcurses\/(panel|menu|form)$/, replacement: source('$1/index.ts') },
+      { find: /^webcurses\/(panel|menu|form|terminfo)$/, replacement: source('$1/index.ts') },
       { find: /^webcurses\/(run|testing)$/, replacement: source('node/$1.ts') },
     ],
   },

@@ -1,11 +1,16 @@
-// Builds the package into dist/. With --fast it leaves out the declarations and the standalone files.
+// Builds the package into dist/. With --fast it leaves out the declarations, the standalone files and the
+// shortening of private names.
 import { rmSync } from 'node:fs';
 import { bundleModules, bundleStandalone } from './build/bundle.mjs';
 import { writeDeclarations } from './build/declarations.mjs';
+import { programEntries, standaloneEntries } from './build/entries.mjs';
+import { shortNames } from './build/short-names.mjs';
 
 rmSync('dist', { recursive: true, force: true });
-await bundleModules();
-if (!process.argv.includes('--fast')) {
-  await bundleStandalone();
+const fast = process.argv.includes('--fast');
+const plugins = fast ? [] : [shortNames([...Object.values(programEntries), standaloneEntries.webcurses])];
+await bundleModules(plugins);
+if (!fast) {
+  await bundleStandalone(plugins);
   writeDeclarations();
 }

@@ -3,4 +3,5 @@ export * from './curses/index.ts';
 export * from './form/index.ts';
 export * from './menu/index.ts';
 export * from './panel/index.ts';
+export * from './terminfo/index.ts';
 export * from './worker/run.ts';

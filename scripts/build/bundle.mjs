@@ -12,6 +12,9 @@ const xtermModules = {
   '@xterm/headless': '@xterm/headless/lib-headless/xterm-headless.mjs',
 };
 
+/** Folds constants into their uses, and keeps names and layout for stack traces and debuggers. */
+const INLINE_ONLY = { compress: true, mangle: false, codegen: { removeWhitespace: false } };
+
 const STYLE_QUERY = /(?<=\.css)\?(inline|raw)$/;
 
 /** Gives `import text from './file.css?inline'` the meaning that it has under Vite. */
@@ -29,34 +32,40 @@ const inlineStyles = {
   },
 };
 
-function bundle({ output, ...options }) {
+function bundle({ output, plugins = [], ...options }) {
   return build({
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
     tsconfig: 'tsconfig.base.json',
     optimization: { inlineConst: { mode: 'all', pass: 5 } },
     experimental: { attachDebugInfo: 'none' },
-    plugins: [inlineStyles],
+    plugins: [inlineStyles, ...plugins],
     ...options,
     output: { dir: 'dist', postBanner: (chunk) => licenceBanner(chunk.moduleIds), ...output },
   });
 }
 
 /** The entry points that `exports` names, unminified, for Node and for users' bundlers. */
-export async function bundleModules() {
+export async function bundleModules(plugins) {
   const external = [/^node:/, ...Object.keys(xtermModules)];
   const output = { paths: xtermModules, minifyInternalExports: false, chunkFileNames: 'chunks/[name].js' };
   // One flat chunk makes every call within the engine a call within a module, which V8 inlines best.
   const core = { name: 'core', test: /[\\/]src[\\/](terminfo|cells|refresh|input|curses)[\\/](?!index\.ts$)/ };
-  await bundle({ input: programEntries, external, output: { ...output, codeSplitting: { groups: [core] } } });
+  await bundle({
+    input: programEntries,
+    external,
+    plugins,
+    output: { ...output, minify: INLINE_ONLY, codeSplitting: { groups: [core] } },
+  });
   await bundle({ input: pageEntries, external, output: { ...output, chunkFileNames: 'chunks/page.js' } });
 }
 
 /** The minified files for pages with no build step. */
-export async function bundleStandalone() {
+export async function bundleStandalone(plugins) {
   for (const [name, source] of Object.entries(standaloneEntries)) {
     await bundle({
       input: { [name]: source },
+      plugins: name === 'webcurses' ? plugins : [],
       output: { dir: 'dist/standalone', minify: true, codeSplitting: false, comments: false },
     });
   }

@@ -2,16 +2,14 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
+import { compilerProgram } from './compiler.mjs';
 import { pageEntries, programEntries } from './entries.mjs';
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\()['"])(\.[^'"]*)\.ts(?=['"])/g;
 
 export function writeDeclarations() {
   const sources = Object.values({ ...programEntries, ...pageEntries }).map((path) => resolve(path));
-  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('.'));
-  const program = ts.createProgram(sources, {
-    ...options,
+  const program = compilerProgram(sources, {
     noEmit: false,
     noCheck: true,
     declaration: true,
@@ -28,6 +26,6 @@ export function writeDeclarations() {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, text.replace(RELATIVE_IMPORT, '$1.js'));
     });
-    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
   }
 }

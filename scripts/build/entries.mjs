@@ -6,6 +6,7 @@ export const programEntries = {
   panel: 'src/panel/index.ts',
   menu: 'src/menu/index.ts',
   form: 'src/form/index.ts',
+  terminfo: 'src/terminfo/index.ts',
   run: 'src/worker/run.ts',
   'run.node': 'src/node/run.ts',
   testing: 'src/node/testing.ts',

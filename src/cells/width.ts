@@ -2,8 +2,8 @@
 //
 // The engine and xterm.js both fold `advance` over the text, so they cannot disagree about the cursor. Its state has
 // the layout of xterm.js's `charProperties`: bit 0 "joins the character before", bits 1-2 the width, then the kind.
-// East Asian widths come from `get-east-asian-width`; marks and emoji from the runtime's own Unicode tables.
-import { eastAsianWidth } from 'get-east-asian-width';
+// East Asian widths come from a generated table; marks and emoji from the runtime's own Unicode tables.
+import { RUNS } from './wide-ranges.ts';
 
 const JOINS = 1;
 const NARROW = 1 << 1;
@@ -19,9 +19,9 @@ const KNOWN = 1;
 const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_PRESENTATION = 0xfe0f;
 
-// The format characters left out are visible signs that stand before Arabic, Syriac and Kaithi numbers.
+// The format characters left out are the soft hyphen, and visible signs that stand before Arabic, Syriac and Kaithi numbers.
 const zeroWidth =
-  /(?![\u0600-\u0605\u06dd\u070f\u08e2\u{110bd}\u{110cd}])[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u;
+  /(?![\xad\u0600-\u0605\u06dd\u070f\u08e2\u{110bd}\u{110cd}])[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u;
 const emoji = /\p{Emoji}/u;
 
 let classes: Uint8Array | undefined;
@@ -33,7 +33,9 @@ function classify(codePoint: number): number {
   if (isFlagHalf(codePoint)) return NARROW | HALF_FLAG;
   const text = String.fromCodePoint(codePoint);
   if (zeroWidth.test(text)) return 0;
-  const width = eastAsianWidth(codePoint) === 2 ? WIDE : NARROW;
+  let run = 0;
+  for (let end = RUNS[0]; end <= codePoint; end += RUNS[run]) run++;
+  const width = run % 2 ? WIDE : NARROW;
   if (!emoji.test(text)) return width;
   return width | (codePoint < 0x80 ? KEYCAP_BASE : EMOJI);
 }

@@ -5,6 +5,7 @@ import { bytesOf } from '../terminfo/encoding.ts';
 import { dumpCells, dumpStyle, readCells, readGlyph, readStyle } from './dump-cells.ts';
 import { damaged, seal, unseal } from './dump-envelope.ts';
 import { delwin } from './newwin.ts';
+import { idlok } from './outopts.ts';
 import { stageAgain } from './pad.ts';
 import { wnoutrefresh } from './refresh.ts';
 import type { Screen } from './screen.ts';
@@ -81,7 +82,9 @@ function readWindow(owner: Screen, bytes: Uint8Array): Window {
     backStyle: readStyle(backStyle),
     grid: readCells(rows, cols, dump.styles, dump.cells),
   } satisfies Partial<Window>;
-  return Object.assign(new Window(owner, rows, cols), state);
+  const win = Object.assign(new Window(owner, rows, cols), state);
+  idlok(win, win.idlok);
+  return win;
 }
 
 /**

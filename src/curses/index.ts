@@ -22,7 +22,6 @@ export {
   A_VERTICAL,
 } from '../cells/style.ts';
 export * from '../input/buttons.ts';
-export { add_terminfo } from '../terminfo/add.ts';
 export * from './acs.ts';
 export { add_wch, echo_wchar, mvadd_wch, mvwadd_wch, wadd_wch, wecho_wchar } from './add_wch.ts';
 export { addch, echochar, mvaddch, mvwaddch, waddch, wechochar } from './addch.ts';

@@ -1,3 +1,4 @@
+import { scrollOnce } from '../refresh/scroll-plan.ts';
 import { stdscr } from './state.ts';
 import { ERR, isBetween, OK, type Status } from './status.ts';
 import { isLive, type WINDOW } from './window.ts';
@@ -23,6 +24,7 @@ export function clearok(win: WINDOW | null, enabled: boolean): Status {
  * they are redrawn. The picture is the same either way.
  */
 export function idlok(win: WINDOW | null, enabled: boolean): Status {
+  if (isLive(win)) win.screen.display.scroll = scrollOnce;
   return setOption(win, 'idlok', enabled);
 }
 

@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import * as curses from 'webcurses';
+import { add_terminfo } from 'webcurses/terminfo';
 import calls from '../../test/recorded/terminfo/calls.json';
 import entries from '../../test/recorded/terminfo/entries.json';
 import { openTerminal, PROFILES } from '../../test/support/terminal.ts';
@@ -32,7 +33,7 @@ function expectRecorded(recorded) {
 test('tparm, tiparm and tgoto give what ncurses gives', () => expectRecorded(calls.language));
 
 describe.each(Object.keys(calls).filter((name) => name !== 'language'))('on %s, as in ncurses', (term) => {
-  const add = () => PROFILES.includes(term) || curses.add_terminfo(entries[term].text);
+  const add = () => PROFILES.includes(term) || add_terminfo(entries[term].text);
 
   test('capabilities are found by terminfo name and by termcap code', () => {
     add();
@@ -114,7 +115,7 @@ test("with no screen, output goes to the program's terminal, and an added profil
   onTestFinished(() => attach(undefined));
   setupterm(null, 1);
   expect([putp(tigetstr('el')), termname(), tigetnum('cols'), curses.baudrate()]).toEqual([OK, 'mine', 9, 300]);
-  curses.add_terminfo('mine, el=\\233K,');
+  add_terminfo('mine, el=\\233K,');
   setupterm();
   putp(tigetstr('el'));
   expect(String.fromCharCode(...written)).toBe('\x1b[K\x9bK');

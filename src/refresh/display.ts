@@ -19,6 +19,8 @@ export class Display {
   readonly out = new Output();
   readonly palette = new Palette();
   readonly pen: Pen;
+  /** Sends the best scroll, if one pays. `idlok` sets it, so that a program without that call does not load it. */
+  scroll: ((display: Display, blank: number) => boolean) | undefined;
   rows = 0;
   cols = 0;
   wanted!: Grid;

@@ -4,11 +4,14 @@
 // being left blank. The best region is the stretch of rows with the greatest total, less the price of scrolling it.
 import type { Display } from './display.ts';
 import { estimate, freshCost, HOP, keepCost } from './estimate.ts';
-import { scrollCost } from './scroll.ts';
+import { scrollCost, sendScroll } from './scroll.ts';
 import { gatherVotes } from './scroll-votes.ts';
 
 const MOST_DISTANCES = 3;
 const FEWEST_VOTES = 3;
+
+/** The best scroll found so far. */
+const best = { top: 0, bottom: 0, count: 0, gain: 0 };
 
 /** Roughly what it costs that a region's edge at row `y` is neither the screen's nor the terminal's present one. */
 function edgeCost({ rows, regionTop, regionBottom }: Display, y: number, isTop: boolean): number {
@@ -19,7 +22,7 @@ function edgeCost({ rows, regionTop, regionBottom }: Display, y: number, isTop: 
 
 /** Weighs moving rows between `low` and `high` up by `count`, or down if negative, against the best scroll so far. */
 function weigh(display: Display, low: number, high: number, count: number, blank: number): void {
-  const { shown, cols, work } = display;
+  const { shown, cols } = display;
   const step = Math.sign(count);
   const distance = Math.abs(count);
   /** Rows are walked the way that the text comes from: moved rows first, then the `distance` rows left blank. */
@@ -53,12 +56,11 @@ function weigh(display: Display, low: number, high: number, count: number, blank
   const bottom = Math.max(bestStart, bestEnd);
   bestGain += edgeCost(display, top, true) + edgeCost(display, bottom, false);
   bestGain -= scrollCost(display, top, bottom, count, blank);
-  const { scroll } = work;
-  if (bestGain <= scroll.gain) return;
-  scroll.top = top;
-  scroll.bottom = bottom;
-  scroll.count = count;
-  scroll.gain = bestGain;
+  if (bestGain <= best.gain) return;
+  best.top = top;
+  best.bottom = bottom;
+  best.count = count;
+  best.gain = bestGain;
 }
 
 /** Looks for scrolls among the rows from `low` to `high`, all of which may scroll. */
@@ -85,10 +87,10 @@ function planWithin(display: Display, low: number, high: number, blank: number):
   }
 }
 
-/** Puts the most useful scroll into the workspace, and tells whether there is one. `blank` styles the new rows. */
-export function planScroll(display: Display, blank: number): boolean {
-  const { permits, work } = display;
-  work.scroll.gain = 0;
+/** Sends the most useful scroll, and tells whether there was one. `blank` styles the new rows. */
+export function scrollOnce(display: Display, blank: number): boolean {
+  const { permits } = display;
+  best.gain = 0;
   for (let low = permits.top; low < permits.bottom; low++) {
     if (!permits.mayScroll(low)) continue;
     let high = low;
@@ -96,5 +98,6 @@ export function planScroll(display: Display, blank: number): boolean {
     planWithin(display, low, high, blank);
     low = high;
   }
-  return work.scroll.gain > 0;
+  if (best.gain > 0) sendScroll(display, best.top, best.bottom, best.count, blank);
+  return best.gain > 0;
 }

@@ -61,7 +61,7 @@ function priceShift(display: Display, y: number, first: number, end: number, dis
   const count = Math.abs(distance);
   const inserting = can.insertCells.cost(count);
   const deleting = can.deleteCells.cost(count);
-  const cost = end < cols ? inserting + deleting + HOP + 1 : distance > 0 ? inserting : deleting;
+  const cost = end < cols ? inserting + deleting + (distance > 0 ? HOP + 1 : 0) : distance > 0 ? inserting : deleting;
   if (cost >= NEVER || cutsWide(shown, y * cols, first, end, distance)) return NEVER;
   work.trial.copy(first, shown, y * cols + first, cols - first);
   work.trial.slide(first, end, -distance, SPACE, fill);

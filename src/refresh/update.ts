@@ -8,8 +8,6 @@ import { clearAll, commonBlank, eraseFrom, planErase } from './erase.ts';
 import { forgetEstimates } from './estimate.ts';
 import { paintLine } from './line.ts';
 import { moveTo, setRegion } from './motion.ts';
-import { sendScroll } from './scroll.ts';
-import { planScroll } from './scroll-plan.ts';
 import { shiftCells } from './shift.ts';
 import { survey } from './survey.ts';
 
@@ -39,8 +37,7 @@ function makeBigMoves(display: Display): void {
   const { changes, work, rows } = display;
   const blank = commonBlank(display, changes.top, changes.bottom);
   forgetEstimates(display);
-  for (let n = 0; n < MOST_SCROLLS && planScroll(display, blank); n++) {
-    sendScroll(display, work.scroll.top, work.scroll.bottom, work.scroll.count, blank);
+  for (let n = 0; n < MOST_SCROLLS && display.scroll?.(display, blank); n++) {
     survey(display);
     if (!worthPlanning(display)) return;
     forgetEstimates(display);

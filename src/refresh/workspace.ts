@@ -19,8 +19,6 @@ export class Workspace {
   readonly weights: Int32Array;
   readonly rowsByHash: Int32Array;
   readonly votes: Int32Array;
-  /** The best scroll found so far. */
-  readonly scroll = { top: 0, bottom: 0, count: 0, gain: 0 };
   /** The rows that scrolled last. When they scroll again, a region for them is likely to pay. */
   scrolledTop = -1;
   scrolledBottom = -1;

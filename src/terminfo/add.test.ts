@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test } from 'vitest';
-import { add_terminfo } from 'webcurses';
+import { add_terminfo } from 'webcurses/terminfo';
 import entries from '../../test/recorded/terminfo/entries.json';
 import { readCompiled } from './compiled.ts';
 import { addedProfiles, findProfile, profileNames } from './profiles.ts';

@@ -153,5 +153,7 @@ export function profileNames(): string[] {
 export function requireProfile(name: string, host?: Database): Profile {
   const profile = findProfile(name, host);
   if (profile) return profile;
-  throw new Error(`Unknown terminal "${name}": use one of ${profileNames().join(', ')}, or add it with add_terminfo()`);
+  throw new Error(
+    `Unknown terminal "${name}": use one of ${profileNames().join(', ')}, or add it with webcurses/terminfo's add_terminfo`,
+  );
 }

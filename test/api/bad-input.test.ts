@@ -16,7 +16,6 @@ const THROWS = [
   [/^initscr$/, /^initscr has no terminal/],
   [/^newterm$/, /^newterm needs a Tty/],
   [/^(setupterm|restartterm)$/, /^Unknown terminal/],
-  [/^add_terminfo$/, /terminfo/],
   [/^(getwin|scr_restore|scr_init|scr_set)$/, /dump/],
 ];
 

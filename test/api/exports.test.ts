@@ -20,7 +20,6 @@ test('the only other functions are the ones we mean to keep', () => {
     'BUTTON_PRESS',
     'BUTTON_RELEASE',
     'BUTTON_TRIPLE_CLICK',
-    'add_terminfo',
     'wcswidth',
     'wcwidth',
   ]);
