@@ -11,6 +11,7 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   timeout: 120_000,
   expect: { timeout: 20_000 },
+  build: { external: ['**/dist/**'] },
   forbidOnly: true,
   reporter: 'list',
   projects: [

@@ -1,8 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { expect } from '../support/fixtures.ts';
-import { codeBlocks, exampleFiles, expectProgramToAnswer } from './examples.ts';
-import { addFolder, execute, test, tool, userEnvironment } from './project.ts';
+import { withDevServer } from './dev-server.ts';
+import { bundledPolicy, codeBlocks, exampleFiles, expectProgramToAnswer } from './examples.ts';
+import { addFolder, execute, test, tool } from './project.ts';
 
 const example = exampleFiles('embedding', 'Vite');
 
@@ -14,22 +13,7 @@ async function expectLog(page, url) {
   expect(errors).toEqual([]);
 }
 
-async function withViteDev(folder, visit) {
-  const args = ['--host', '127.0.0.1', '--port', process.env.E2E_PORT ?? '5173'];
-  const vite = spawn(tool('vite'), args, { cwd: folder, env: { ...userEnvironment, NO_COLOR: '1' } });
-  const exited = once(vite, 'exit');
-  let printed = '';
-  for (const stream of [vite.stdout, vite.stderr]) stream.on('data', (text) => (printed += text));
-  try {
-    const address = /http:\S+\/\n/;
-    await expect.poll(() => printed, { timeout: 60_000 }).toMatch(address);
-    await visit(address.exec(printed)[0].trim());
-    expect(printed).not.toMatch(/error|warn|failed/i);
-  } finally {
-    vite.kill();
-    await exited;
-  }
-}
+const withViteDev = (folder, visit) => withDevServer(folder, [tool('vite')], visit);
 
 const installs = {
   'a tarball': test.extend({ project: ({ fromTarball }, use) => use(fromTarball) }),
@@ -42,10 +26,11 @@ for (const [source, test] of Object.entries(installs)) {
       await withViteDev(addFolder(project, example), (url) => expectLog(page, url));
     });
 
-    test('built by Vite', async ({ page, project, serve }) => {
+    test('built by Vite, under the documented Content-Security-Policy', async ({ page, project, serve }) => {
       const folder = addFolder(project, example);
       await execute(folder, tool('vite'), 'build');
-      await expectLog(page, await serve({ folders: { '/': `${folder}/dist` } }));
+      const headers = { 'content-security-policy': bundledPolicy };
+      await expectLog(page, await serve({ folders: { '/': `${folder}/dist` }, headers }));
     });
 
     test('built by esbuild', async ({ page, project, serve }) => {

@@ -16,6 +16,11 @@ export function exampleFiles(page: string, heading: string): Record<string, stri
   return Object.fromEntries(named.filter(([name]) => name));
 }
 
+/** The documented policies for a page with no build step and for a bundled one. */
+export const [plainPolicy, bundledPolicy] = codeBlocks('embedding', 'Content-Security-Policy').map((header) =>
+  header.replace('Content-Security-Policy:', '').trim(),
+);
+
 /** Waits for `first` on the page's one terminal, then types an `x` and waits for `answer`. */
 export async function expectProgramToAnswer(page: Page, first: string, answer: string): Promise<void> {
   const terminal = page.getByRole('group', { name: 'Terminal' });

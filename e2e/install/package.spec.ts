@@ -6,8 +6,8 @@ import { expect } from '../support/fixtures.ts';
 import { exampleFiles } from './examples.ts';
 import { addFolder, execute, test, tool } from './project.ts';
 
-const subpaths = ['', '/panel', '/menu', '/form', '/run', '/page', '/element', '/testing'];
-const entryPoints = subpaths.map((subpath) => `webcurses${subpath}`);
+const subpaths = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports);
+const entryPoints = subpaths.filter((path) => !path.endsWith('.json')).map((path) => path.replace('.', 'webcurses'));
 
 test('publint and attw find nothing', async ({ tarball }) => {
   expect(await execute('.', tool('publint'), 'run', '--strict', tarball)).toContain('All good');

@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test as base } from '../support/fixtures.ts';
 
-const INSTALL_TIMEOUT = 600_000;
+export const INSTALL_TIMEOUT = 600_000;
 
 /** The environment of a user's shell, which has nothing of the test run's own. */
 export const userEnvironment = Object.fromEntries(

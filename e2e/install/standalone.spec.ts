@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/fixtures.ts';
-import { codeBlocks, exampleFiles, expectProgramToAnswer } from './examples.ts';
+import { exampleFiles, expectProgramToAnswer, plainPolicy as policy } from './examples.ts';
 
 const example = exampleFiles('embedding', 'Plain HTML');
-const [policy] = codeBlocks('embedding', 'Content-Security-Policy')[0].match(/(?<=: ).*/);
 const read = (name) => readFileSync(`dist/standalone/${name}`, 'utf8');
 
 /** Opens the example, with the library and the program on a second origin. */
