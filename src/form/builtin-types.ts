@@ -52,17 +52,23 @@ function numberRule(args: unknown[]): NumberRule | null {
 const inRange = (value: number | bigint, { min, max }: NumberRule): boolean =>
   max <= min || (value >= min && value <= max);
 
-function checkInteger(field: FIELD, rule: NumberRule): boolean {
+/** The field's text if it has this shape. As in ncurses a sign alone counts as zero, unless it is in the last cell. */
+function numeral(field: FIELD, shape: RegExp): string {
   const text = trimmed(field);
-  if (!text || !/^-?\d*$/.test(text)) return false;
+  return shape.test(text) && !/[-+]$/.test(wholeText(field)) ? text : '';
+}
+
+function checkInteger(field: FIELD, rule: NumberRule): boolean {
+  const text = numeral(field, /^-?\d*$/);
+  if (!text) return false;
   const digits = text.replace(/^-?0*/, '');
   const sign = digits && text.startsWith('-') ? '-' : '';
   return inRange(BigInt(sign + digits), rule) && rewrite(field, sign + digits.padStart(rule.precision, '0'));
 }
 
 function checkNumeric(field: FIELD, rule: NumberRule): boolean {
-  const text = trimmed(field);
-  if (!text || !/^[-+]?\d*(\.\d*)?$/.test(text)) return false;
+  const text = numeral(field, /^[-+]?\d*(\.\d*)?$/);
+  if (!text) return false;
   const value = /\d/.test(text) ? Number(text) : 0;
   if (!Number.isFinite(value) || !inRange(value, rule)) return false;
   const sign = value < 0 || Object.is(value, -0) ? '-' : '';

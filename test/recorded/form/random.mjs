@@ -81,7 +81,7 @@ function makeField(c, d, place, earlier) {
   if (oneIn(2)) c.set_field_fore(field, pick(STYLES));
   if (oneIn(4)) c.set_field_pad(field, 95);
   if (oneIn(3)) c.set_field_buffer(field, 0, d.text());
-  if (oneIn(3) && f.field_info(field)[1] > 1) giveType(c, d, field);
+  if (oneIn(3)) giveType(c, d, field);
   return field;
 }
 

@@ -87,10 +87,10 @@ export const scenarios = {
   alpha: (c) => tries(c, 'abc,a,ab1c,ab cd,,Жук,naïve', f.TYPE_ALPHA, 3),
   alnum: (c) => tries(c, 'ab12,a,a-1-2,,9999', f.TYPE_ALNUM, 3),
   'integer in a range': (c) => tries(c, '7,-5,-6,100,101,0,-,1-2,,1a2,0042', f.TYPE_INTEGER, 3, -5, 100),
-  'integer with no range': (c) => tries(c, '0,-0,123456789012345,--1', f.TYPE_INTEGER, 0, 0, 0),
+  'integer with no range': (c) => tries(c, '0,-0,123456789012345,--1,               -', f.TYPE_INTEGER, 0, 0, 0),
   numeric: (c) =>
     tries(c, '1,+2.675,.125,0.375,-.001,-1.6,10.01,.,1.2.3,1e2,', f.TYPE_NUMERIC, 2, real(-1.5), real(10)),
-  'numeric ties': (c) => tries(c, '0.5,1.5,2.5,-2.5,-', f.TYPE_NUMERIC, 0, real(0), real(0)),
+  'numeric ties': (c) => tries(c, '0.5,1.5,2.5,-2.5,-,               +', f.TYPE_NUMERIC, 0, real(0), real(0)),
   'enum, first match': (c) => tries(c, 'r,GRE,green,greeni, red,deep,deep ,blue,,reds', f.TYPE_ENUM, COLOURS, 0, 0),
   'enum, unique match': (c) => tries(c, 'r,gre,green,greeni,grey,g', f.TYPE_ENUM, COLOURS, 0, 1),
   'enum, with case': (c) => tries(c, 'RED,G,gree,gre', f.TYPE_ENUM, COLOURS, 1, 1),
