@@ -2,14 +2,14 @@ import type { Page } from '@playwright/test';
 import { expect, siteTest as test } from '../support/fixtures.ts';
 import { button, editor, expectSoundLayout, program, terminal, write } from './workbench.ts';
 
-/** For each lesson: something that its starter shows, and the reason for which the starter fails. */
+/** For each lesson: something that its starter shows once checked, and the reason for which the starter fails. */
 const lessons = {
   hello: ['Hello, terminal!', 'The greeting is on row 0'],
   refresh: ['Lift-off!', 'never showed 5, 4, 3, 2'],
   colour: ['Coffee machine', 'not red yet'],
-  input: ['Try the arrows', 'Up should take the @ to 5, 16'],
-  windows: ['Happy sheep: 0', 'One key caused 2 updates'],
-  pads: ['The treasure lies east', 'no treasure in sight'],
+  input: ['is KEY_UP', 'Up should take the @ to 5, 16'],
+  windows: ['Happy sheep: 1', 'One key caused 2 updates'],
+  pads: ['Sail with the arrow keys', 'no treasure in sight'],
   scrolling: ['Day 15', 'no longer on the top row'],
   idlok: ['Record turnip', 'old ones are being typed again'],
   idcok: ['Type an adjective', 'the row reads “The sly jumps'],
@@ -40,8 +40,8 @@ for (const [id, [shown, complaint]] of Object.entries(lessons)) {
     const errors: Error[] = [];
     page.on('pageerror', (error) => errors.push(error));
     await page.goto(`tutorial.html#${id}`);
-    await expect(terminal(page).last()).toContainText(shown);
     expect(await check(page)).toContain(complaint);
+    await expect(terminal(page).last()).toContainText(shown);
     await solve(page);
     expect(await check(page)).toBe('Solved!');
     expect(errors).toEqual([]);

@@ -101,7 +101,7 @@ export class Run {
         if (this.ending) return resolve();
         this.wake = resolve;
         setTimeout(resolve, deadline - performance.now() + 1);
-        this.worker?.postMessage({ tap: 'waiting?' } satisfies ToTap);
+        this.worker?.loaded.then(() => this.worker?.postMessage({ tap: 'waiting?' } satisfies ToTap));
       });
       if (this.ending?.problem) throw new Error('The program has an error, which is shown with the code.');
       if (this.ending) throw new Error('The program ended. It should keep running, and wait for a key.');

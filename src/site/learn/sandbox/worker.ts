@@ -45,6 +45,8 @@ function tapped(options: TapOptions): Compiled {
 
 /** Stands in this page for a worker in the sandbox. Its events go to listeners, and never to the `on…` properties. */
 export class SandboxedWorker extends EventTarget {
+  /** Resolves at the worker's first word. Until its modules have loaded, nothing there hears a message. */
+  readonly loaded = new Promise((resolve) => this.addEventListener('message', resolve, { once: true }));
   private readonly port: MessagePort;
 
   constructor(program: Compiled, options: TapOptions) {
