@@ -52,24 +52,23 @@ test('the page file is at most 130 KB gzipped', () => {
   expect(gzipSync(read('element.js')).length).toBeLessThanOrEqual(130_000);
 });
 
-for (const [file, packages] of Object.entries({
-  'element.js': ['@xterm/xterm', '@xterm/addon-webgl', 'get-east-asian-width'],
-  'webcurses.js': ['get-east-asian-width'],
+for (const [file, licences] of Object.entries({
+  'element.js': ['LICENSE', 'node_modules/@xterm/xterm/LICENSE', 'node_modules/@xterm/addon-webgl/LICENSE'],
+  'webcurses.js': ['LICENSE'],
 })) {
   test(`${file} starts with the licence notices of what it holds`, () => {
     const [banner] = read(file).match(/^\/\*!.*?\*\//s);
     expect(banner).toContain('Permission is hereby granted');
-    for (const name of packages) {
-      const licence = readFileSync(`node_modules/${name}/${name[0] === '@' ? 'LICENSE' : 'license'}`, 'utf8');
-      for (const line of [name, ...licence.match(/^Copyright.*/gm)]) expect(banner).toContain(line);
+    for (const licence of licences) {
+      for (const line of readFileSync(licence, 'utf8').match(/^Copyright.*/gm)) expect(banner).toContain(line);
     }
   });
 }
 
-test('the worker file has every name of the five modules, each constant with its own value', async () => {
+test('the worker file has every name of the modules, each constant with its own value', async () => {
   const load = (name) => import(`../../dist/${name}.js`);
   const standalone = await load('standalone/webcurses');
-  const modules = await Promise.all(['index', 'panel', 'menu', 'form', 'run'].map(load));
+  const modules = await Promise.all(['index', 'panel', 'menu', 'form', 'terminfo', 'run'].map(load));
   expect(Object.keys(standalone).sort()).toEqual([...new Set(modules.flatMap(Object.keys))].sort());
   for (const module of modules) {
     const constants = Object.entries(module).filter(([, value]) => typeof value === 'number');

@@ -8,13 +8,8 @@ test('npm start alone, in a fresh clone, serves a page with a running program', 
   await execute(scratch, 'git', 'clone', 'repository', 'clone');
   await withDevServer(join(scratch, 'clone'), ['npm', 'start', '--'], async (url) => {
     await page.goto(url);
-    const terminal = page.locator('curses-terminal').first();
-    const screen = () =>
-      terminal.evaluate(({ session }) => {
-        const { buffer, rows } = session.terminal;
-        return Array.from({ length: rows }, (_, y) => buffer.active.getLine(y).translateToString(true)).join('');
-      });
-    await expect(async () => expect(await screen()).toMatch(/\w/)).toPass({ timeout: 60_000 });
+    await expect(page.locator('.webcurses-text').first()).toContainText(/\w/, { timeout: 60_000 });
+    // A program that fails leaves text on the screen too, but no worker.
     expect(page.workers()).not.toEqual([]);
   });
 });

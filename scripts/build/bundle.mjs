@@ -32,6 +32,8 @@ const inlineStyles = {
   },
 };
 
+const postBanner = (chunk) => licenceBanner(chunk.moduleIds);
+
 function bundle({ output, plugins = [], ...options }) {
   return build({
     platform: 'neutral',
@@ -41,7 +43,7 @@ function bundle({ output, plugins = [], ...options }) {
     experimental: { attachDebugInfo: 'none' },
     plugins: [inlineStyles, ...plugins],
     ...options,
-    output: { dir: 'dist', postBanner: (chunk) => licenceBanner(chunk.moduleIds), ...output },
+    output: { dir: 'dist', ...output },
   });
 }
 
@@ -57,7 +59,8 @@ export async function bundleModules(plugins) {
     plugins,
     output: { ...output, minify: INLINE_ONLY, codeSplitting: { groups: [core] } },
   });
-  await bundle({ input: pageEntries, external, output: { ...output, chunkFileNames: 'chunks/page.js' } });
+  // The page's chunk holds xterm.js's stylesheet, and so its notice.
+  await bundle({ input: pageEntries, external, output: { ...output, chunkFileNames: 'chunks/page.js', postBanner } });
 }
 
 /** The minified files for pages with no build step. */
@@ -66,7 +69,13 @@ export async function bundleStandalone(plugins) {
     await bundle({
       input: { [name]: source },
       plugins: name === 'webcurses' ? plugins : [],
-      output: { dir: 'dist/standalone', minify: true, codeSplitting: false, comments: false },
+      output: {
+        dir: 'dist/standalone',
+        minify: true,
+        codeSplitting: false,
+        comments: false,
+        postBanner,
+      },
     });
   }
 }

@@ -14,7 +14,6 @@ function readLicence(folder) {
 /** A comment that credits this package and each package among `moduleIds`, then gives the terms that they share. */
 export function licenceBanner(moduleIds) {
   const folders = [...new Set(moduleIds.map(packageFolder).filter(Boolean))].sort();
-  if (folders.length === 0) return '';
   const licences = ['.', ...folders].map(readLicence);
   return `/*! @license MIT\n\n${licences.map(({ credit }) => credit).join('\n\n')}\n\n${licences[0].terms}*/`;
 }
