@@ -55,7 +55,7 @@ export function scrollok(win: WINDOW | null, enabled: boolean): Status {
 }
 
 /**
- * Confines the scrolling of `win` to its lines `top` to `bottom`, counted from 0. `ERR` unless both are in the window
+ * Sets the scrolling region of `win` to its lines `top` to `bottom`, counted from 0. `ERR` unless both are in the window
  * and `top` is above `bottom`. It takes effect with {@link scrollok}.
  */
 export function wsetscrreg(win: WINDOW | null, top: number, bottom: number): Status {
@@ -65,7 +65,7 @@ export function wsetscrreg(win: WINDOW | null, top: number, bottom: number): Sta
   return OK;
 }
 
-/** Confines the scrolling of `stdscr` to its lines `top` to `bottom`. See {@link wsetscrreg}. */
+/** Sets the scrolling region of `stdscr` to its lines `top` to `bottom`. See {@link wsetscrreg}. */
 export function setscrreg(top: number, bottom: number): Status {
   return wsetscrreg(stdscr, top, bottom);
 }
