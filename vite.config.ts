@@ -28,5 +28,5 @@ export default defineConfig({
   },
   optimizeDeps: { entries: ['index.html', 'src/site/**/*.html'] },
   worker: { format: 'es' },
-  build: { outDir: 'dist-site' },
+  build: { outDir: 'dist-site', license: { fileName: 'licences.md' } },
 });

@@ -1,8 +1,9 @@
-// Syntax colouring at build time, so that a page which only shows code loads no parser. It comes in two forms:
+// Syntax colouring at build time, so that a page which only shows code loads no parser. It comes in three forms:
 //   import html from './program.ts?highlight'         the file as HTML, to go inside <pre class="code">
 //   <code data-source="/src/site/program.ts"></code>  in a page, filled with the same HTML
+//   <!-- sources /src/site/folder -->                 in a page, a <details> for each program file, main.ts first
 // Tokens get the `tok-*` classes of Lezer's classHighlighter, which site.css colours.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { classHighlighter, highlightCode } from '@lezer/highlight';
 import { parser as htmlParser } from '@lezer/html';
@@ -38,6 +39,16 @@ function highlightFile(file: string): string {
   return highlight(code, /^</.test(code) ? 'html' : 'ts');
 }
 
+function listSources(folder: string): string {
+  const others = readdirSync(folder).filter((name) => name !== 'main.ts' && /(?<!\.test)\.ts$/.test(name));
+  const listings = ['main.ts', ...others].map((name, index) => {
+    const html = highlightFile(join(folder, name));
+    return `<details${index === 0 ? ' open' : ''}><summary>${name} <small>${html.split('\n').length} lines</small></summary>
+<pre class="code" tabindex="0"><code>${html}</code></pre></details>`;
+  });
+  return listings.join('\n');
+}
+
 export function highlighting(): Plugin {
   const root = join(import.meta.dirname, '../..');
   return {
@@ -50,9 +61,11 @@ export function highlighting(): Plugin {
       return `export default ${JSON.stringify(highlightFile(file))};`;
     },
     transformIndexHtml: (html) =>
-      html.replace(
-        /<code data-source="([^"]+)"><\/code>/g,
-        (_, path) => `<code>${highlightFile(join(root, path))}</code>`,
-      ),
+      html
+        .replace(/<!-- sources (\S+) -->/g, (_, path) => listSources(join(root, path)))
+        .replace(
+          /<code data-source="([^"]+)"><\/code>/g,
+          (_, path) => `<code>${highlightFile(join(root, path))}</code>`,
+        ),
   };
 }

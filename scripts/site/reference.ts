@@ -1,0 +1,81 @@
+// Writes the API reference as HTML, for src/site/reference/reference.html.
+import type { ApiEntry } from 'virtual:api';
+import { Marked } from 'marked';
+import { escapeHtml, highlight } from './highlight.ts';
+
+/** The families that a reader meets first in each library. */
+const FIRST = ['initscr', 'refresh', 'outopts', 'menu', 'forms', 'fields'];
+
+function groupBy(items: readonly ApiEntry[], keyOf: (item: ApiEntry) => string): [string, ApiEntry[]][] {
+  const groups = new Map<string, ApiEntry[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups];
+}
+
+/** An entry point's sections: its calls by family, then its tables of constants, then its types. */
+function sections(members: readonly ApiEntry[]): [string, ApiEntry[]][] {
+  if (members.length < 20) return [['', members.toSorted((a, b) => +(a.kind === 'type') - +(b.kind === 'type'))]];
+  function place([family, items]: [string, ApiEntry[]]): number {
+    if (FIRST.includes(family)) return FIRST.indexOf(family) - FIRST.length;
+    return family === 'types' ? 2 : +(items.filter(({ kind }) => kind === 'constant').length > items.length / 2);
+  }
+  return groupBy(members, ({ kind, family }) => (kind === 'type' ? 'types' : family)).sort(
+    (a, b) => place(a) - place(b),
+  );
+}
+
+const slug = (entry: string): string => entry.replace('/', '-');
+
+/** Joins the exports that several entry points share, such as E_OK, under the first. */
+function withoutRepeats(api: readonly ApiEntry[]): Map<ApiEntry, string[]> {
+  const first = new Map<string, ApiEntry>();
+  const entries = new Map<ApiEntry, string[]>();
+  for (const item of api) {
+    const key = `${item.signature} ${item.doc}`;
+    const kept = first.get(key) ?? item;
+    first.set(key, kept);
+    entries.set(kept, [...(entries.get(kept) ?? []), item.entry]);
+  }
+  return entries;
+}
+
+/** Gives the table of contents and the entries. An entry's anchor is its name, unless an earlier one has it. */
+export function reference(api: readonly ApiEntry[]): { contents: string; body: string } {
+  const homes = withoutRepeats(api);
+  const items = [...homes.keys()];
+  const named = new Map(items.toReversed().map((item) => [item.name, item]));
+  const anchor = (item: ApiEntry): string => (named.get(item.name) === item ? '' : `${slug(item.entry)}.`) + item.name;
+
+  const markdown = new Marked({
+    renderer: {
+      html: ({ text }) => escapeHtml(text),
+      code: ({ text, lang }) => `<pre class="code">${highlight(text, lang === 'html' ? 'html' : 'ts')}</pre>`,
+      codespan: ({ text }) =>
+        named.has(text) ? `<a href="#${text}"><code>${text}</code></a>` : `<code>${escapeHtml(text)}</code>`,
+    },
+  });
+
+  function article(item: ApiEntry): string {
+    const { name, kind, signature, doc } = item;
+    const title = `<a href="#${anchor(item)}">${name}</a>`;
+    const inline = kind !== 'type' && !signature.includes('\n');
+    const rest = escapeHtml(signature.slice(name.length));
+    return `<article id="${anchor(item)}" class="${kind}" data-name="${name}" data-entry="${homes.get(item)?.join(', ')}">
+<h4>${title}${inline ? `<span>${rest}</span>` : ''}</h4>
+${inline ? '' : `<pre class="code">${highlight(signature)}</pre>`}${markdown.parse(doc)}</article>`;
+  }
+
+  let contents = '';
+  let body = '';
+  for (const [entry, members] of groupBy(items, (item) => item.entry)) {
+    const families = sections(members);
+    const id = (family: string): string => `${slug(entry)}--${family}`;
+    const links = families.map(([family]) => `<a href="#${id(family)}">${family}</a>`);
+    contents += `<li><a href="#${slug(entry)}">${entry}</a>${links.length > 1 ? `<div>${links.join(' ')}</div>` : ''}</li>`;
+    body += `<h2 id="${slug(entry)}">${entry}</h2>`;
+    for (const [family, exports] of families) {
+      body += `<section><h3 id="${id(family)}">${family || 'exports'}</h3>${exports.map(article).join('\n')}</section>`;
+    }
+  }
+  return { contents, body };
+}
