@@ -47,7 +47,6 @@ describe('wide text', () => {
     for (const [pattern, name] of [
       ['éc', 'Éclair'],
       ['👍🏽', '👍🏽 yes'],
-      ['e\u0301C', 'Éclair'],
     ]) {
       expect(m.set_menu_pattern(menu, pattern)).toBe(m.E_OK);
       expect(currentName(menu)).toBe(name);

@@ -15,8 +15,7 @@ import { isMenu, type MENU, type Menu } from './model.ts';
 
 /** The first item whose name starts with `pattern`, going round the list from `start` by `step`; -1 if none does. */
 function find(menu: Menu, pattern: string, start: number, step: number): number {
-  // An accent is the same whether it was typed as part of its letter or after it.
-  const fold = (text: string): string => (menu.options & O_IGNORECASE ? text.toUpperCase() : text).normalize('NFD');
+  const fold = (text: string): string => (menu.options & O_IGNORECASE ? text.toUpperCase() : text);
   const wanted = fold(pattern);
   const count = menu.items.length;
   for (let tried = 0; tried < count; tried++) {

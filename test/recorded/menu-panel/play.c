@@ -61,14 +61,20 @@ static int read_call(Call *call) {
   return 1;
 }
 
-long frame(void) { wrefresh(curscr); fflush(terminal); return lseek(fileno(terminal), 0, SEEK_CUR); }
-int in_next_hook(void) { return read_call(&deferred) - 1; }
-int click(int y, int x, mmask_t bstate) { ungetmouse(&(MEVENT){ 0, x, y, 0, bstate }); return wgetch(keys); }
-int click_put_back(void) { MEVENT event; return wgetch(keys) == KEY_MOUSE && getmouse(&event) == OK; }
+static long frame(void) { wrefresh(curscr); fflush(terminal); return lseek(fileno(terminal), 0, SEEK_CUR); }
+static int in_next_hook(void) { return read_call(&deferred) - 1; }
+static int click(int y, int x, mmask_t bstate) { ungetmouse(&(MEVENT){ 0, x, y, 0, bstate }); return wgetch(keys); }
+static int click_put_back(void) { MEVENT event; return wgetch(keys) == KEY_MOUSE && getmouse(&event) == OK; }
 static int ripped(WINDOW *line, int cols) { return OK; }
 
+#define OWN(function) if (!strcmp(name, #function)) return function;
+static void *function_called(const char *name) {
+  OWN(frame) OWN(in_next_hook) OWN(click) OWN(click_put_back)
+  return dlsym(RTLD_DEFAULT, name);
+}
+
 static void perform(Call *call) {
-  long (*function)(long, long, long, long, long, long, long, long) = dlsym(RTLD_DEFAULT, call->name);
+  long (*function)(long, long, long, long, long, long, long, long) = function_called(call->name);
   long *a = call->args;
   int out[3] = { -1, -1, -1 }, result = *call->signature;
   if (!function) exit(3);

@@ -2,10 +2,9 @@
 //   node record.mjs                       writes results.json again
 //   node record.mjs FAMILY FROM COUNT     holds dist/ against ncurses on those seeds, and shows where they part
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { compileC, scratchPath } from '../../ncurses/cc.mjs';
 import { digest, openDisplay } from './display.mjs';
 import { play, transcript } from './player.mjs';
 import { families } from './random.mjs';
@@ -14,28 +13,21 @@ import { numberOf, signatures } from './signatures.mjs';
 
 const SEEDS = 40;
 const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
-const scratch = mkdtempSync(join(tmpdir(), 'menu-panel-'));
-process.on('exit', () => rmSync(scratch, { recursive: true }));
-
-function compile(name, source) {
-  const libraries = ['-Wl,--no-as-needed', '-lpanelw', '-lmenuw', '-lncursesw', '-ltinfo'];
-  execFileSync('cc', ['-rdynamic', '-x', 'c', '-', '-o', join(scratch, name), ...libraries], { input: source });
-  return join(scratch, name);
-}
 
 /** The values of the macros that menu.h defines and whose names match. */
 function headerConstants(pattern) {
   const macros = execFileSync('cc', ['-dM', '-E', '-'], { input: '#include <menu.h>', encoding: 'utf8' });
   const names = [...macros.matchAll(/#define (\w+) /g)].map(([, name]) => name).filter((name) => pattern.test(name));
   const prints = names.sort().map((name) => `printf("%d ", (int)(${name}));`);
-  const binary = compile('constants', `#include <menu.h>\nint main(void) { ${prints.join('')} }`);
+  const binary = compileC(`#include <menu.h>\nint main(void) { ${prints.join('')} }`);
   const values = execFileSync(binary, { encoding: 'utf8' }).split(' ');
   return Object.fromEntries(names.map((name, at) => [name, Number(values[at])]));
 }
 
 const menuConstants = headerConstants(/^(E|O|REQ)_|^M.*_COMMAND$/);
 const constants = { ...menuConstants, ...headerConstants(/^(A|KEY|BUTTON\d)_/) };
-const player = compile('play', readFileSync(beside('play.c')));
+const player = compileC(readFileSync(beside('play.c')));
+const output = scratchPath();
 
 const counted = (list) => (list ? [list.length, ...list].join(' ') : -1);
 const encoders = {
@@ -51,7 +43,6 @@ function encode([name, ...args]) {
 }
 
 function playOnNcurses({ rows, cols, ripped, calls }) {
-  const output = join(scratch, 'terminal');
   const env = { LINES: rows, COLUMNS: cols, NCURSES_NO_PADDING: 1 };
   const input = calls.map(encode).join('\n');
   const lines = execFileSync(player, [output, ripped], { input, env, encoding: 'utf8', timeout: 20_000 }).split('\n');
