@@ -89,14 +89,14 @@ export const glyphFor = (text: string): number => glyphAt(text, 0, characterEnd(
 /** Whether enough clusters have gathered to be worth a {@link sweepClusters}. */
 export const sweepIsDue = (): boolean => numbers.size > sweepAt;
 
-/** Forgets every cluster that is in none of `holders`, so that memory follows what windows hold now. */
-export function sweepClusters(holders: Iterable<ArrayLike<number>>): void {
+/** Forgets every cluster that `visitHeld` does not pass on, so that memory follows what windows hold now. */
+export function sweepClusters(visitHeld: (visit: (glyph: number) => void) => void): void {
   const held = new Uint8Array(clusters.length);
   let cells = 0;
-  for (const glyphs of holders) {
-    cells += glyphs.length;
-    for (let i = 0; i < glyphs.length; i++) if (isCluster(glyphs[i])) held[(glyphs[i] & CODE) - FIRST_CLUSTER] = 1;
-  }
+  visitHeld((glyph) => {
+    cells++;
+    if (isCluster(glyph)) held[(glyph & CODE) - FIRST_CLUSTER] = 1;
+  });
   for (const [text, number] of numbers) {
     if (held[number]) continue;
     numbers.delete(text);

@@ -1,80 +1,112 @@
 import { isLeftHalf, isRightHalf, isSimple, otherHalf, SPACE } from './glyph.ts';
 
 /** Below this many cells a loop beats the call into the runtime's own `fill`. */
-const SHORT_RUN = 24;
+const SHORT_RUN = 48;
 
-/** A rectangle of cells, row after row, at 8 bytes a cell. A cell's index is `y * cols + x`. */
+/**
+ * A rectangle of cells, row after row, at 8 bytes a cell. A cell's index is `y * cols + x`.
+ *
+ * A cell is its style and then its glyph. Read together as a double, they are compared, copied and filled in one step.
+ * The glyph is the high half and is small, so that double is never NaN or -0, and equal doubles are equal cells.
+ */
 export class Grid {
   readonly rows: number;
   readonly cols: number;
-  readonly glyphs: Int32Array;
-  readonly styles: Int32Array;
+  private readonly cells: Float64Array;
+  private readonly halves: Int32Array;
   /** False for as long as no cell has held a wide character or a cluster. */
   complex = false;
 
   constructor(rows: number, cols: number, glyph = SPACE, style = 0) {
-    const size = rows * cols;
-    const storage = new ArrayBuffer(size * 8);
     this.rows = rows;
     this.cols = cols;
-    this.glyphs = new Int32Array(storage, 0, size);
-    this.styles = new Int32Array(storage, size * 4, size);
-    this.fill(0, size, glyph, style);
+    this.cells = new Float64Array(rows * cols);
+    this.halves = new Int32Array(this.cells.buffer);
+    this.fill(0, rows * cols, glyph, style);
+  }
+
+  glyphAt(index: number): number {
+    return this.halves[index * 2 + 1];
+  }
+
+  styleAt(index: number): number {
+    return this.halves[index * 2];
+  }
+
+  /** Stores one cell. The caller sees to `complex`, and to the other half of a wide character. */
+  put(index: number, glyph: number, style: number): void {
+    const { halves } = this;
+    halves[index * 2] = style;
+    halves[index * 2 + 1] = glyph;
   }
 
   /** Stores one character: in two cells, if it is wide. */
   set(index: number, glyph: number, style: number): void {
-    this.glyphs[index] = glyph;
-    this.styles[index] = style;
+    this.put(index, glyph, style);
     if (isSimple(glyph)) return;
     this.complex = true;
-    if (!isLeftHalf(glyph)) return;
-    this.glyphs[index + 1] = otherHalf(glyph);
-    this.styles[index + 1] = style;
+    if (isLeftHalf(glyph)) this.put(index + 1, otherHalf(glyph), style);
   }
 
   /** Stores a narrow character from `start` up to `end`. */
   fill(start: number, end: number, glyph: number, style: number): void {
-    const { glyphs, styles } = this;
-    if (!isSimple(glyph)) this.complex = true;
-    if (end - start >= SHORT_RUN) {
-      glyphs.fill(glyph, start, end);
-      styles.fill(style, start, end);
-      return;
-    }
-    for (let i = start; i < end; i++) {
-      glyphs[i] = glyph;
-      styles[i] = style;
-    }
+    if (start >= end) return;
+    const { cells } = this;
+    this.set(start, glyph, style);
+    const cell = cells[start];
+    if (end - start >= SHORT_RUN) cells.fill(cell, start, end);
+    else for (let i = start + 1; i < end; i++) cells[i] = cell;
   }
 
-  /** Copies `count` cells of `source`, which may be this grid. */
+  equalsAt(index: number, other: Grid, at: number): boolean {
+    return this.cells[index] === other.cells[at];
+  }
+
+  /** The first index from `start` up to `end` whose cell is not the one `offset` further on in `other`; or `end`. */
+  firstUnequal(start: number, end: number, other: Grid, offset: number): number {
+    const mine = this.cells;
+    const theirs = other.cells;
+    let i = start;
+    for (let j = i + offset; i + 3 < end; i += 4, j += 4) {
+      if (mine[i] !== theirs[j] || mine[i + 1] !== theirs[j + 1]) break;
+      if (mine[i + 2] !== theirs[j + 2] || mine[i + 3] !== theirs[j + 3]) break;
+    }
+    while (i < end && mine[i] === theirs[i + offset]) i++;
+    return i;
+  }
+
+  /** The last such index; or `start - 1`. */
+  lastUnequal(start: number, end: number, other: Grid, offset: number): number {
+    const mine = this.cells;
+    const theirs = other.cells;
+    let i = end - 1;
+    for (let j = i + offset; i - 3 >= start; i -= 4, j -= 4) {
+      if (mine[i] !== theirs[j] || mine[i - 1] !== theirs[j - 1]) break;
+      if (mine[i - 2] !== theirs[j - 2] || mine[i - 3] !== theirs[j - 3]) break;
+    }
+    while (i >= start && mine[i] === theirs[i + offset]) i--;
+    return i;
+  }
+
+  /** Where the run of cells equal to the one at `index` ends, looking no further than `end`. */
+  runEnd(index: number, end: number): number {
+    return this.firstUnequal(index + 1, end, this, -1);
+  }
+
+  /** Copies `count` cells of another grid. */
   copy(to: number, source: Grid, from: number, count: number): void {
-    const { glyphs, styles } = this;
-    if (source === this) {
-      glyphs.copyWithin(to, from, from + count);
-      styles.copyWithin(to, from, from + count);
-      return;
-    }
-    const { glyphs: sourceGlyphs, styles: sourceStyles } = source;
+    const mine = this.cells;
+    const theirs = source.cells;
     if (source.complex) this.complex = true;
-    for (let i = 0; i < count; i++) {
-      glyphs[to + i] = sourceGlyphs[from + i];
-      styles[to + i] = sourceStyles[from + i];
-    }
+    for (let i = 0; i < count; i++) mine[to + i] = theirs[from + i];
   }
 
   /** Moves the cells from `start` up to `end` towards `start` by `count`, or away if negative, and fills the gap. */
   slide(start: number, end: number, count: number, glyph: number, style: number): void {
     const gap = Math.min(Math.abs(count), end - start);
-    const kept = end - start - gap;
-    if (count > 0) {
-      this.copy(start, this, start + gap, kept);
-      this.fill(start + kept, end, glyph, style);
-    } else {
-      this.copy(start + gap, this, start, kept);
-      this.fill(start, start + gap, glyph, style);
-    }
+    if (count > 0) this.cells.copyWithin(start, start + gap, end);
+    else this.cells.copyWithin(start + gap, start, end - gap);
+    this.fill(count > 0 ? end - gap : start, count > 0 ? end : start + gap, glyph, style);
   }
 
   /**
@@ -82,17 +114,15 @@ export class Grid {
    * one takes the style of its left half. Tells whether it changed a cell.
    */
   mend(index: number): boolean {
-    const { glyphs, styles } = this;
-    const left = index > 0 && isLeftHalf(glyphs[index - 1]);
-    const right = index < glyphs.length && isRightHalf(glyphs[index]);
-    if (!left && !right) return false;
-    if (left && right && index % this.cols !== 0 && glyphs[index] === otherHalf(glyphs[index - 1])) {
-      const same = styles[index] === styles[index - 1];
-      styles[index] = styles[index - 1];
+    const left = index > 0 && isLeftHalf(this.glyphAt(index - 1));
+    const right = index < this.cells.length && isRightHalf(this.glyphAt(index));
+    if (left && right && index % this.cols !== 0 && this.glyphAt(index) === otherHalf(this.glyphAt(index - 1))) {
+      const same = this.styleAt(index) === this.styleAt(index - 1);
+      this.put(index, this.glyphAt(index), this.styleAt(index - 1));
       return !same;
     }
-    if (left) glyphs[index - 1] = SPACE;
-    if (right) glyphs[index] = SPACE;
-    return true;
+    if (left) this.put(index - 1, SPACE, this.styleAt(index - 1));
+    if (right) this.put(index, SPACE, this.styleAt(index));
+    return left || right;
   }
 }

@@ -48,6 +48,9 @@ function alone(codePoint: number): number {
   return classes[codePoint] & ~KNOWN;
 }
 
+/** Whether a UTF-16 unit above ASCII is a whole character, one column wide, that joins nothing before it. */
+export const standsAlone = (unit: number): boolean => unit >= 0xa0 && unit >> 11 !== 0x1b && alone(unit) === NARROW;
+
 /** The state after `codePoint`, given the state `before` it. Text starts in state 0. */
 export function advance(codePoint: number, before: number): number {
   const own = alone(codePoint);

@@ -1,5 +1,5 @@
 import { isLeftHalf } from '../cells/glyph.ts';
-import { type cchar_t, type chtype, glyphOf, INVALID, styleOf } from './character.ts';
+import { ComplexCharacter, type cchar_t, type chtype, glyphOf, INVALID, styleOf } from './character.ts';
 import { wmove } from './move.ts';
 import { changed } from './refresh.ts';
 import { stdscr } from './state.ts';
@@ -14,15 +14,17 @@ function copyIn(win: WINDOW | null, cells: ArrayLike<chtype | cchar_t | null>, n
   let status: Status = OK;
   let { x } = win;
   for (let i = 0; i < count && x < cols; i++) {
-    const glyph = glyphOf(cells[i]);
+    const ch = cells[i];
+    const isComplex = ch instanceof ComplexCharacter;
+    const glyph = isComplex && ch.glyph > 0 ? ch.glyph : glyphOf(ch);
     if (glyph === INVALID) status = ERR;
     if (glyph <= 0) break;
     if (isLeftHalf(glyph) && x === cols - 1) {
       grid.set(start + x++, win.backGlyph, win.backStyle);
     } else {
       // Only complex characters take on the window's style and background.
-      if (typeof cells[i] === 'object') win.draw(start + x, glyph, styleOf(cells[i]));
-      else grid.set(start + x, glyph, styleOf(cells[i]));
+      if (isComplex) win.draw(start + x, glyph, ch.style);
+      else grid.set(start + x, glyph, styleOf(ch));
       x += isLeftHalf(glyph) ? 2 : 1;
     }
   }

@@ -131,10 +131,11 @@ export function getattrs(win: WINDOW | null): attr_t {
 /** Restyles `n` cells of `win` from the cursor, or the rest of the line for -1. The text and the cursor stay. */
 export function wchgat(win: WINDOW | null, n: number, attrs: attr_t, pair: number): Status {
   if (!isLive(win) || !isInteger(n) || !isBits(attrs) || !isBetween(pair, 0, LAST_PAIR)) return ERR;
-  const { y, x } = win;
+  const { grid, y, x } = win;
   const count = n === -1 ? win.cols - x : Math.min(n, win.cols - x);
   if (count > 0) {
-    win.grid.styles.fill(makeStyle(attrs, pair), win.indexOf(y, x), win.indexOf(y, x + count));
+    for (let i = win.indexOf(y, x); i < win.indexOf(y, x + count); i++)
+      grid.put(i, grid.glyphAt(i), makeStyle(attrs, pair));
     win.wrote(y, x, x + count - 1);
   }
   return changed(win);

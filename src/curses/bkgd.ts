@@ -28,15 +28,15 @@ function setBackground(win: Window, ch: chtype | cchar_t | null, style: number):
 function applyBackground(win: WINDOW | null, ch: chtype | cchar_t | null): Status {
   if (!isLive(win)) return ERR;
   const { backGlyph, backStyle, style } = win;
-  const { glyphs, styles } = win.grid;
+  const { grid } = win;
   if (!setBackground(win, ch, win.screen.colors?.count ? styleOf(ch) : attributesOf(styleOf(ch)))) return ERR;
   const same = win.backGlyph === backGlyph && win.backStyle === backStyle;
   win.style = same ? style : layer(win.backStyle, pairOf(win.style));
   if (same) return changed(win);
   for (let y = 0; y < win.rows; y++) {
     for (let i = win.indexOf(y, 0); i < win.indexOf(y, win.cols); i++) {
-      if (glyphs[i] === backGlyph && styles[i] === backStyle) glyphs[i] = win.backGlyph;
-      styles[i] = rebase(styles[i], backStyle, win.backStyle);
+      const isBackground = grid.glyphAt(i) === backGlyph && grid.styleAt(i) === backStyle;
+      grid.put(i, isBackground ? win.backGlyph : grid.glyphAt(i), rebase(grid.styleAt(i), backStyle, win.backStyle));
     }
     win.wrote(y, 0, win.cols - 1);
   }

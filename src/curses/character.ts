@@ -39,6 +39,15 @@ export class ComplexCharacter implements cchar_t {
   }
 }
 
+const recent: ComplexCharacter[] = [];
+
+/** Being values, equal complex characters can be one object. A line of them then costs no memory of its own. */
+function complexCharacter(text: string, style: number): ComplexCharacter {
+  const slot = (text.charCodeAt(0) + style * 97 + (style >> 16) * 31) & 0x1ff;
+  if (recent[slot]?.text !== text || recent[slot].style !== style) recent[slot] = new ComplexCharacter(text, style);
+  return recent[slot];
+}
+
 /** The glyph of a `chtype` or a `cchar_t`, or `INVALID`. It is 0 for no character at all. */
 export function glyphOf(ch: chtype | cchar_t | null): number {
   if (typeof ch === 'number') return isBits(ch) ? ch & A_CHARTEXT : INVALID;
@@ -56,7 +65,7 @@ export function styleOf(ch: chtype | cchar_t | null): number {
 export const toChtype = (glyph: number, style: number): number =>
   (toAttr(style) | (codePointOf(glyph) & A_CHARTEXT)) >>> 0;
 
-export const toCchar = (glyph: number, style: number): cchar_t => new ComplexCharacter(textOf(glyph), style);
+export const toCchar = (glyph: number, style: number): cchar_t => complexCharacter(textOf(glyph), style);
 
 /**
  * Makes a complex character from the first character of `text`, with whatever joins it: marks, or the rest of an
@@ -66,7 +75,7 @@ export function setcchar(text: string, attrs: attr_t, pair: number): cchar_t | n
   if (typeof text !== 'string' || !isBits(attrs) || !isBetween(pair, 0, LAST_PAIR)) return null;
   const end = isControl(text.charCodeAt(0)) ? 1 : characterEnd(text, 0, text.length);
   const first = text && String.fromCodePoint(readCodePoint(text, 0));
-  return new ComplexCharacter(first + text.slice(first.length, end), makeStyle(attrs, pair));
+  return complexCharacter(first + text.slice(first.length, end), makeStyle(attrs, pair));
 }
 
 /** The parts of a complex character, as `[text, attrs, pair]`. */

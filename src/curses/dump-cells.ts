@@ -46,7 +46,7 @@ export function readGlyph(text: unknown, width: number): number {
 }
 
 export function dumpCells(win: Window): { styles: DumpedStyle[]; cells: Item[][] } {
-  const { glyphs, styles } = win.grid;
+  const { grid } = win;
   const indexes = new Map<number, number>();
   const cells = Array.from({ length: win.rows }, (_, y) => {
     const row: Item[] = [];
@@ -54,14 +54,14 @@ export function dumpCells(win: Window): { styles: DumpedStyle[]; cells: Item[][]
     const endRun = (): unknown => run.length && row.push(String.fromCodePoint(...run.splice(0)));
     const [start, end] = [win.indexOf(y, 0), win.indexOf(y, win.cols)];
     for (let at = start; at < end; at++) {
-      if (at === start || styles[at] !== styles[at - 1]) {
-        if (!indexes.has(styles[at])) indexes.set(styles[at], indexes.size);
+      if (at === start || grid.styleAt(at) !== grid.styleAt(at - 1)) {
+        if (!indexes.has(grid.styleAt(at))) indexes.set(grid.styleAt(at), indexes.size);
         endRun();
-        row.push(indexes.get(styles[at]) as number);
+        row.push(indexes.get(grid.styleAt(at)) as number);
       }
       // A subwindow's edge may cut a wide character.
-      const cut = isRightHalf(glyphs[at]) || (isLeftHalf(glyphs[at]) && at + 1 === end);
-      const glyph = cut ? SPACE : glyphs[at];
+      const cut = isRightHalf(grid.glyphAt(at)) || (isLeftHalf(grid.glyphAt(at)) && at + 1 === end);
+      const glyph = cut ? SPACE : grid.glyphAt(at);
       if (isSimple(glyph)) {
         run.push(glyph);
         continue;

@@ -13,10 +13,10 @@ function readCells<T>(
   read: (glyph: number, style: number) => T,
 ): T[] | null {
   if (!isLive(win) || !isInteger(n)) return null;
-  const { glyphs, styles } = win.grid;
+  const { grid } = win;
   const cells: T[] = [];
   for (let i = win.indexOf(win.y, win.x); i < win.indexOf(win.y, win.cols) && cells.length !== n; i++) {
-    if (!whole || !isRightHalf(glyphs[i])) cells.push(read(glyphs[i], styles[i]));
+    if (!whole || !isRightHalf(grid.glyphAt(i))) cells.push(read(grid.glyphAt(i), grid.styleAt(i)));
   }
   return cells;
 }
@@ -28,7 +28,7 @@ function readCells<T>(
 export function winch(win: WINDOW | null): number {
   if (!isLive(win)) return ERR;
   const index = win.indexOf(win.y, win.x);
-  return toChtype(win.grid.glyphs[index], win.grid.styles[index]);
+  return toChtype(win.grid.glyphAt(index), win.grid.styleAt(index));
 }
 
 /** Gives the character under the cursor of `stdscr`, with its attributes. See {@link winch}. */

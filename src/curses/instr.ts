@@ -10,12 +10,12 @@ import { isLive, type WINDOW } from './window.ts';
  */
 export function winnstr(win: WINDOW | null, n: number): string | null {
   if (!isLive(win) || !isInteger(n)) return null;
-  const { glyphs } = win.grid;
+  const { grid } = win;
   let text = '';
   let room = n < 0 ? Number.POSITIVE_INFINITY : n;
   for (let i = win.indexOf(win.y, win.x); i < win.indexOf(win.y, win.cols); i++) {
-    if (isRightHalf(glyphs[i])) continue;
-    const character = textOf(glyphs[i]);
+    if (isRightHalf(grid.glyphAt(i))) continue;
+    const character = textOf(grid.glyphAt(i));
     room -= [...character].length;
     if (room < 0) break;
     text += character;

@@ -26,19 +26,18 @@ export function copywin(
   const cols = right - left + 1;
   if (!isBetween(sourceY, 0, source.rows - rows) || !isBetween(sourceX, 0, source.cols - cols)) return ERR;
   const { grid, backStyle } = target;
-  const { glyphs, styles } = grid;
-  const { glyphs: sourceGlyphs, styles: sourceStyles } = source.grid;
   if (source.grid.complex) grid.complex = true;
   let differed = false;
   for (let y = 0; y < rows; y++) {
     const from = source.indexOf(sourceY + y, sourceX);
     const to = target.indexOf(top + y, left);
-    for (let x = 0; x < cols; x++) {
-      const glyph = sourceGlyphs[from + x];
-      const style = sourceStyles[from + x];
-      if ((glyph === glyphs[to + x] && style === styles[to + x]) || (transparent && glyph === SPACE)) continue;
-      glyphs[to + x] = glyph;
-      styles[to + x] = transparent ? layer(style, backStyle) : style;
+    for (let i = to; i < to + cols; i++) {
+      i = grid.firstUnequal(i, to + cols, source.grid, from - to);
+      if (i === to + cols) break;
+      const glyph = source.grid.glyphAt(i - to + from);
+      const style = source.grid.styleAt(i - to + from);
+      if (transparent && glyph === SPACE) continue;
+      grid.put(i, glyph, transparent ? layer(style, backStyle) : style);
       differed = true;
     }
     if (grid.complex) for (let x = 0; x <= cols; x++) grid.mend(to + x);

@@ -4,11 +4,11 @@ import { ERR, isBetween, isInteger, OK, type Status } from './status.ts';
 import { wsyncdown, wsyncup } from './sync.ts';
 import { isLive, type WINDOW, type Window } from './window.ts';
 
-function* clusterHolders(): Generator<ArrayLike<number>> {
+function visitHeldGlyphs(visit: (glyph: number) => void): void {
   for (const { windows } of screens) {
-    for (const win of windows) {
-      yield [win.backGlyph];
-      if (!win.parent && win.grid.complex) yield win.grid.glyphs;
+    for (const { grid, parent, backGlyph } of windows) {
+      visit(backGlyph);
+      if (!parent && grid.complex) for (let i = 0; i < grid.rows * grid.cols; i++) visit(grid.glyphAt(i));
     }
   }
 }
@@ -17,7 +17,7 @@ function* clusterHolders(): Generator<ArrayLike<number>> {
 export function changed(win: Window, status: Status = OK): Status {
   if (win.immedok) wrefresh(win);
   if (win.syncok && status === OK) wsyncup(win);
-  if (win.grid.complex && sweepIsDue()) sweepClusters(clusterHolders());
+  if (win.grid.complex && sweepIsDue()) sweepClusters(visitHeldGlyphs);
   return status;
 }
 
@@ -32,21 +32,11 @@ export function stageCells(
   right: number,
 ): void {
   const { newscr, display } = win.screen;
-  const { glyphs, styles } = win.grid;
   const { grid, changes } = newscr;
   const to = y * grid.cols + x;
-  const { glyphs: staged, styles: stagedStyles } = grid;
-  let first = 0;
-  let last = count - 1;
-  while (
-    first <= last &&
-    glyphs[from + first] === staged[to + first] &&
-    styles[from + first] === stagedStyles[to + first]
-  ) {
-    first++;
-  }
-  if (first > last) return;
-  while (glyphs[from + last] === staged[to + last] && styles[from + last] === stagedStyles[to + last]) last--;
+  const first = win.grid.firstUnequal(from, from + count, grid, to - from) - from;
+  if (first === count) return;
+  const last = win.grid.lastUnequal(from + first, from + count, grid, to - from) - from;
   display.permits.note(y, win.idlok, win.idcok, changes.first(y) >= left && changes.last(y) <= right);
   grid.copy(to + first, win.grid, from + first, last - first + 1);
   newscr.wrote(y, x + first, x + last);
@@ -84,8 +74,8 @@ export function wnoutrefresh(win: WINDOW | null): Status {
     if (first > last) continue;
     const start = win.indexOf(y, 0);
     if (grid.complex) {
-      if (first > 0 && isRightHalf(grid.glyphs[start + first])) first--;
-      if (last < right && isLeftHalf(grid.glyphs[start + last])) last++;
+      if (first > 0 && isRightHalf(grid.glyphAt(start + first))) first--;
+      if (last < right && isLeftHalf(grid.glyphAt(start + last))) last++;
     }
     stageCells(win, start + first, last - first + 1, top + y, left + first, left, left + right);
   }

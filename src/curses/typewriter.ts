@@ -12,7 +12,7 @@ import {
   textOf,
 } from '../cells/glyph.ts';
 import { layer } from '../cells/style.ts';
-import { advance, isControl, joins, widthOf } from '../cells/width.ts';
+import { advance, isControl, joins, standsAlone, widthOf } from '../cells/width.ts';
 import { spellControl } from './character.ts';
 import { ERR, OK, type Status } from './status.ts';
 import type { Window } from './window.ts';
@@ -21,7 +21,7 @@ export const BACKSPACE = 8;
 export const TAB = 9;
 export const NEWLINE = 10;
 export const RETURN = 13;
-/** No code point below this one joins an ASCII character. */
+/** No code point below this one joins a plain character. */
 const FIRST_MARK = 0x300;
 
 /** Takes the cursor to the start of the next line. False if that needs a scroll which the window does not allow. */
@@ -109,14 +109,14 @@ export function addControl(win: Window, code: number, style: number): Status {
 /** Joins `text` to the character that ends at `y`, `x`. If that widens it, it takes the cursor's cell where it can. */
 function join(win: Window, y: number, x: number, text: string): Status {
   const { grid } = win;
-  const wasWide = isRightHalf(grid.glyphs[win.indexOf(y, x)]);
+  const wasWide = isRightHalf(grid.glyphAt(win.indexOf(y, x)));
   const first = wasWide ? x - 1 : x;
   if (first < 0) return OK;
   const index = win.indexOf(y, first);
-  const glyph = glyphFor(textOf(grid.glyphs[index]) + text);
+  const glyph = glyphFor(textOf(grid.glyphAt(index)) + text);
   const widens = isLeftHalf(glyph) && !wasWide;
   if (widens && y !== win.y) return OK;
-  grid.set(index, glyph, grid.styles[index]);
+  grid.set(index, glyph, grid.styleAt(index));
   win.wrote(y, first, widens ? x + 1 : x);
   return widens ? advanceTo(win, x + 2) : OK;
 }
@@ -126,26 +126,24 @@ export function addCharacter(win: Window, text: string, index: number, end: numb
   const code = readCodePoint(text, index);
   if (isControl(code)) return addControl(win, code, style);
   const { y, x } = win;
-  if (x > 0 && joins(advance(code, stateOf(win.grid.glyphs[win.indexOf(y, x - 1)])))) {
+  if (x > 0 && joins(advance(code, stateOf(win.grid.glyphAt(win.indexOf(y, x - 1)))))) {
     return join(win, y, x - 1, text.slice(index, end));
   }
   if (widthOf(advance(code, 0)) > 0) return addGlyph(win, glyphAt(text, index, end), style);
   return y > 0 ? join(win, y - 1, win.cols - 1, text.slice(index, end)) : OK;
 }
 
-/** Adds printable ASCII from `index` for as long as it lasts and fits on the line, and gives the number added. */
+/** Adds plain narrow characters from `index` for as long as they last and fit on the line, and gives the number added. */
 function addPlain(win: Window, text: string, index: number, end: number): number {
-  const { glyphs, styles } = win.grid;
-  const { backGlyph } = win;
+  const { grid, backGlyph } = win;
   const style = layer(win.style, win.backStyle);
   const start = win.indexOf(win.y, win.x);
   const most = Math.min(end - index, win.cols - win.x);
   let count = 0;
   for (; count < most; count++) {
     const code = text.charCodeAt(index + count);
-    if (code < SPACE || code > 0x7e) break;
-    glyphs[start + count] = code === SPACE ? backGlyph : code;
-    styles[start + count] = style;
+    if (code < SPACE || (code > 0x7e && !standsAlone(code))) break;
+    grid.put(start + count, code === SPACE ? backGlyph : code, style);
   }
   // The last of them is added again with what follows, if that may be a mark.
   const next = index + count;

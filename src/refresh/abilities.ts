@@ -49,6 +49,9 @@ function read(profile: Profile) {
     enterLines,
     exitLines: hasLines ? plain('rmacs') : '',
     drawsLine,
+    /** What goes before and after a character to insert it. */
+    insertOn: plain('smir') || plain('ich1'),
+    insertOff: plain('rmir'),
     wrapOff: strings.smam ? plain('rmam') : '',
     wrapOn: plain('smam'),
     /** A character in the last column takes the cursor to the next line at once, and so may scroll. */

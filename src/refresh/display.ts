@@ -20,7 +20,7 @@ export class Display {
   readonly palette = new Palette();
   readonly pen: Pen;
   /** Sends the best scroll, if one pays. `idlok` sets it, so that a program without that call does not load it. */
-  scroll: ((display: Display, blank: number) => boolean) | undefined;
+  scroll: ((display: Display) => boolean) | undefined;
   rows = 0;
   cols = 0;
   wanted!: Grid;
@@ -60,9 +60,10 @@ export class Display {
 
   /** Whether the cell at `index` of the wanted picture looks like the cell of `grid` at `other`. */
   matches(index: number, grid: Grid, other: number): boolean {
-    const glyph = this.wanted.glyphs[index];
-    if (glyph !== grid.glyphs[other]) return false;
-    const style = this.wanted.styles[index];
-    return style === grid.styles[other] || this.pen.alike(glyph, style, grid.styles[other]);
+    const { wanted } = this;
+    const glyph = wanted.glyphAt(index);
+    if (glyph !== grid.glyphAt(other)) return false;
+    const style = wanted.styleAt(index);
+    return style === grid.styleAt(other) || this.pen.alike(glyph, style, grid.styleAt(other));
   }
 }

@@ -8,14 +8,16 @@ import { moveTo, setRegion } from './motion.ts';
 
 /** A prime, so that the sample does not line up with the columns. */
 const SAMPLE_STEP = 13;
+/** About the most that erasing saves on one row. */
+const MOST_GAIN = 12;
 
 /** The style to erase rows `top` to `bottom` in: the one that most of their wanted spaces have, by a sample. */
 export function commonBlank({ wanted, pen, cols }: Display, top: number, bottom: number): number {
   let leader = 0;
   let lead = 0;
   for (let i = (bottom + 1) * cols - 1; i >= top * cols; i -= SAMPLE_STEP) {
-    if (wanted.glyphs[i] !== SPACE) continue;
-    const pair = pairOf(wanted.styles[i]);
+    if (wanted.glyphAt(i) !== SPACE) continue;
+    const pair = pairOf(wanted.styleAt(i));
     if (lead === 0) leader = pair;
     lead += pair === leader || pen.alike(SPACE, pair, leader) ? 1 : -1;
   }
@@ -47,27 +49,37 @@ export function clearAll(display: Display): void {
   changes.markRows(0, rows - 1, cols);
 }
 
-/** Finds the row from which erasing everything below and painting it again saves most, or gives -1. */
-export function planErase(display: Display, style: number): number {
-  const { can, pen, changes, rows } = display;
-  if (!pen.canErase(style)) return -1;
-  let atStake = 0;
-  for (let y = changes.top; y <= changes.bottom; y++) atStake += keepCost(display, y);
-  let best = -1;
-  let bestGain = priceOf(can.eraseBelow) + HOP + (pen.fits(SPACE, style) ? 0 : RESTYLE);
-  let gain = 0;
-  for (let y = rows - 1; y >= changes.top && gain + atStake > bestGain; y--) {
-    atStake -= keepCost(display, y);
-    gain += keepCost(display, y) - freshCost(display, y, style);
-    if (gain <= bestGain) continue;
-    best = y;
-    bestGain = gain;
+/** How many changed rows have a change of some length that ends in a space. */
+function rowsToErase({ wanted, changes, cols }: Display): number {
+  let count = 0;
+  for (let y = changes.top; y <= changes.bottom; y++) {
+    if (changes.last(y) - changes.first(y) > 1 && wanted.glyphAt(y * cols + changes.last(y)) === SPACE) count++;
   }
-  return best;
+  return count;
 }
 
-export function eraseFrom(display: Display, top: number, style: number): void {
-  const { can, out, shown, changes, rows, cols } = display;
+/** Erases from the row on which erasing everything below, and painting it again, saves most; if there is one. */
+export function eraseBelow(display: Display): void {
+  const { can, out, pen, shown, changes, rows, cols } = display;
+  // Erasing is weighed against every row below, which is wasted work when few rows have anything to erase.
+  const promising = rowsToErase(display);
+  if (promising < 2 || promising * 16 < rows - changes.top) return;
+  const style = commonBlank(display, changes.top, rows - 1);
+  if (!pen.canErase(style)) return;
+  let top = -1;
+  let bestGain = priceOf(can.eraseBelow) + 3 * HOP + (pen.fits(SPACE, style) ? 0 : RESTYLE);
+  let gain = 0;
+  for (
+    let y = rows - 1;
+    y >= changes.top && gain + Math.min(promising, y - changes.top + 1) * MOST_GAIN > bestGain;
+    y--
+  ) {
+    gain += keepCost(display, y) - freshCost(display, y, style);
+    if (gain <= bestGain) continue;
+    top = y;
+    bestGain = gain;
+  }
+  if (top < 0) return;
   moveTo(display, top, 0);
   prepareToErase(display, style);
   out.text(can.eraseBelow);

@@ -9,49 +9,63 @@ export const HOP = 4;
 export const RESTYLE = 6;
 const RUN = 5;
 
-/** Bytes to paint columns `first` to `last` of wanted row `y` over the row of `grid` that starts at `start`. */
-export function estimate(display: Display, y: number, grid: Grid, start: number, first: number, last: number): number {
+/**
+ * Bytes to paint columns `first` to `last` of wanted row `y` over the row of `grid` that starts at `start`. It stops
+ * counting once it is past `enough`.
+ */
+export function estimate(
+  display: Display,
+  y: number,
+  grid: Grid,
+  start: number,
+  first: number,
+  last: number,
+  enough: number,
+): number {
   const { wanted, pen, can, cols } = display;
-  const { glyphs, styles } = wanted;
-  const { glyphs: oldGlyphs, styles: oldStyles } = grid;
-  const longestRun = can.repeat.cost(1) < NEVER ? RUN : NEVER;
-  const longestSpaces = can.eraseCells.cost(1) < NEVER ? RUN + HOP : longestRun;
+  const longestRun = can.repeat.exists ? RUN : NEVER;
+  const longestSpaces = can.eraseCells.exists ? RUN + HOP : longestRun;
   const offset = start - y * cols;
+  const end = y * cols + last + 1;
   let cost = 0;
-  let gap = HOP;
+  /** The price so far of a stretch of spaces, and the length so far of a run of `previous`. */
   let spaces = 0;
   let run = 0;
   let previous = 0;
-  let current = styles[y * cols + first];
-  for (let i = y * cols + first, end = y * cols + last; i <= end; i++) {
-    const glyph = glyphs[i];
-    const style = styles[i];
-    if (spaces && glyph !== SPACE) {
+  let current = wanted.styleAt((y + 1) * cols - 1);
+  /** The cell after the last wrong one. */
+  let cursor = -NEVER;
+  for (let i = y * cols + first; i < end && cost <= enough; i++) {
+    if (wanted.equalsAt(i, grid, i + offset)) {
+      i = wanted.firstUnequal(i + 1, end, grid, offset);
+      if (i === end) break;
+    }
+    const glyph = wanted.glyphAt(i);
+    const style = wanted.styleAt(i);
+    if (glyph === grid.glyphAt(i + offset) && pen.alike(glyph, style, grid.styleAt(i + offset))) {
+      i = grid.runEnd(i + offset, wanted.runEnd(i, end) + offset) - offset - 1;
+      continue;
+    }
+    const gap = Math.min(i - cursor, HOP);
+    const restyles = style !== current && (glyph !== SPACE || !pen.alike(SPACE, style, current));
+    if (
+      spaces &&
+      (restyles || glyph !== SPACE || wanted.glyphAt(i - 1) !== SPACE || wanted.glyphAt(cursor) !== SPACE)
+    ) {
       cost += Math.min(spaces, longestSpaces);
       spaces = 0;
     }
-    if (glyph === oldGlyphs[i + offset]) {
-      const old = oldStyles[i + offset];
-      if (style === old || pen.alike(glyph, style, old)) {
-        gap++;
-        continue;
-      }
-    }
-    const motion = Math.min(gap, HOP);
-    if (style !== current && (glyph !== SPACE || !pen.alike(SPACE, style, current))) {
-      cost += RESTYLE + Math.min(spaces, longestSpaces);
-      spaces = 0;
-      previous = 0;
+    if (restyles) {
+      cost += RESTYLE;
       current = style;
     }
-    if (glyph === SPACE) {
-      spaces += motion + 1;
-    } else {
-      run = glyph === previous && gap === 0 ? run + 1 : 0;
-      if (run < longestRun) cost += motion + (glyph < 0x80 ? 1 : isRightHalf(glyph) ? 0 : 3);
-    }
+    run = glyph === previous && gap === 0 && !restyles ? run + 1 : 0;
+    if (glyph === SPACE) spaces += gap + 1;
+    else if (run < longestRun) cost += gap + (glyph < 0x80 ? 1 : isRightHalf(glyph) ? 0 : 3);
+    // Once spaces cost as much as erasing them, the rest of them are free.
+    if (spaces >= longestSpaces) i = wanted.runEnd(i, end) - 1;
     previous = glyph;
-    gap = 0;
+    cursor = i + 1;
   }
   // Spaces at the end can usually be erased at one stroke.
   return cost + Math.min(spaces, RUN + 1);
@@ -61,16 +75,25 @@ export function estimate(display: Display, y: number, grid: Grid, start: number,
 export function keepCost(display: Display, y: number): number {
   const { changes, shown, cols, work } = display;
   if (!changes.has(y)) return 0;
-  if (work.keepCost[y] < 0) work.keepCost[y] = estimate(display, y, shown, y * cols, changes.first(y), changes.last(y));
+  if (work.keepCost[y] < 0)
+    work.keepCost[y] = estimate(display, y, shown, y * cols, changes.first(y), changes.last(y), NEVER);
   return work.keepCost[y];
+}
+
+/** A row of spaces in `style`. */
+export function blankRow({ work, cols }: Display, style: number): Grid {
+  if (style !== work.blank.styleAt(0)) {
+    work.freshCost.fill(-1);
+    work.blank.fill(0, cols, SPACE, style);
+  }
+  return work.blank;
 }
 
 /** Bytes to paint row `y` on spaces in `style`. Remembered until {@link forgetEstimates}. */
 export function freshCost(display: Display, y: number, style: number): number {
   const { work, cols } = display;
-  if (style !== work.blankStyle) work.freshCost.fill(-1);
-  const blank = work.blankIn(style);
-  if (work.freshCost[y] < 0) work.freshCost[y] = estimate(display, y, blank, 0, 0, cols - 1);
+  const blank = blankRow(display, style);
+  if (work.freshCost[y] < 0) work.freshCost[y] = estimate(display, y, blank, 0, 0, cols - 1, NEVER);
   return work.freshCost[y];
 }
 

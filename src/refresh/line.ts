@@ -2,47 +2,54 @@
 import { SPACE } from '../cells/glyph.ts';
 import { priceOf } from './abilities.ts';
 import type { Display } from './display.ts';
-import { estimate, HOP } from './estimate.ts';
+import { blankRow, estimate, HOP } from './estimate.ts';
 import { motionCost, moveTo } from './motion.ts';
+import { NEVER } from './sequences.ts';
 import { styleAfterSpaces, typeAt } from './typing.ts';
+
+const DEARER_THAN_ERASING = 12;
 
 /** Where a stretch of wanted spaces ends, where its last wrong cell is, and what typing over those would cost. */
 const stretch = { end: 0, lastWrong: 0, typingCost: 0 };
 
+/** Where the spaces that look like the one at `index` end, looking no further than `limit`. */
+function spacesEnd({ wanted, pen }: Display, index: number, limit: number): number {
+  const style = wanted.styleAt(index);
+  let end = index;
+  while (
+    end < limit &&
+    wanted.glyphAt(end) === SPACE &&
+    (end === index || pen.alike(SPACE, style, wanted.styleAt(end)))
+  ) {
+    end = wanted.runEnd(end, limit);
+  }
+  return end;
+}
+
 /** Fills in `stretch` for the spaces at `y`, `x`. It looks past `last` only if the wrong cells are worth erasing. */
 function measure(display: Display, y: number, x: number, last: number): void {
-  const { wanted, shown, pen, cols } = display;
-  const { glyphs, styles } = wanted;
+  const { wanted, shown, cols } = display;
   const start = y * cols;
-  const style = styles[start + x];
-  let end = x + 1;
-  let lastWrong = x;
+  let end = spacesEnd(display, start + x, start + last + 1);
+  let lastWrong = start + x;
   let cost = 1;
-  for (; end < cols && (end <= last || cost > 2); end++) {
-    const i = start + end;
-    if (glyphs[i] !== SPACE || (styles[i] !== style && !pen.alike(SPACE, style, styles[i]))) break;
-    if (end > last || display.matches(i, shown, i)) continue;
-    cost += Math.min(end - lastWrong, HOP + 1);
-    lastWrong = end;
+  for (let i = lastWrong + 1; i < end; i++) {
+    i = cost > DEARER_THAN_ERASING ? wanted.lastUnequal(i, end, shown, 0) : wanted.firstUnequal(i, end, shown, 0);
+    if (i === end || i <= lastWrong) break;
+    if (cost <= DEARER_THAN_ERASING && display.matches(i, shown, i)) continue;
+    cost += Math.min(i - lastWrong, HOP + 1);
+    lastWrong = i;
   }
-  stretch.end = end;
-  stretch.lastWrong = lastWrong;
+  if (cost > 2 && end > start + last) end = spacesEnd(display, end - 1, start + cols);
+  stretch.end = end - start;
+  stretch.lastWrong = lastWrong - start;
   stretch.typingCost = cost;
 }
 
 function startErasing(display: Display, y: number, x: number, index: number): void {
   moveTo(display, y, x);
   const later = styleAfterSpaces(display, y * display.cols + stretch.end - 1, (y + 1) * display.cols);
-  display.pen.useForSpace(display.wanted.styles[index], later);
-}
-
-/** Whether the row is all spaces like the one at `x`, from its start. */
-function blankFromMargin({ wanted, pen, cols }: Display, y: number, x: number): boolean {
-  const style = wanted.styles[y * cols + x];
-  for (let i = y * cols + x - 1; i >= y * cols; i--) {
-    if (wanted.glyphs[i] !== SPACE || !pen.alike(SPACE, style, wanted.styles[i])) return false;
-  }
-  return true;
+  display.pen.useForSpace(display.wanted.styleAt(index), later);
 }
 
 /** Erases the measured stretch if that beats typing it, and tells whether it did. */
@@ -61,7 +68,7 @@ function eraseStretch(display: Display, y: number, x: number, last: number): boo
   } else if (typing <= priceOf(can.eraseLeft) && typing <= byCount) {
     return false;
   } else if (
-    blankFromMargin(display, y, x) &&
+    spacesEnd(display, y * cols, index + 1) > index &&
     motionCost(display, y, lastWrong) + priceOf(can.eraseLeft) + (follows ? 1 : 0) <
       motionCost(display, y, x) + Math.min(typing, byCount)
   ) {
@@ -79,12 +86,11 @@ function eraseStretch(display: Display, y: number, x: number, last: number): boo
 
 /** Erases the rest of the row if painting it afresh is cheaper than mending it, and tells whether it did. */
 function eraseRest(display: Display, y: number, x: number, last: number): boolean {
-  const { can, out, wanted, shown, cols, work } = display;
+  const { can, out, wanted, shown, cols } = display;
   const index = y * cols + x;
-  const style = wanted.styles[index];
-  const mending = estimate(display, y, shown, y * cols, x, last);
-  work.trial.fill(x, cols, SPACE, style);
-  if (priceOf(can.eraseRight) + HOP + estimate(display, y, work.trial, 0, x, cols - 1) >= mending) return false;
+  const style = wanted.styleAt(index);
+  const mending = estimate(display, y, shown, y * cols, x, last, NEVER) - priceOf(can.eraseRight) - HOP;
+  if (estimate(display, y, blankRow(display, style), 0, x, cols - 1, mending) >= mending) return false;
   startErasing(display, y, x, index);
   out.text(can.eraseRight);
   shown.fill(index, index + cols - x, SPACE, style);
@@ -94,7 +100,6 @@ function eraseRest(display: Display, y: number, x: number, last: number): boolea
 /** Makes the terminal's row `y` look as wanted, given that it differs only from column `first` to `changed`. */
 export function paintLine(display: Display, y: number, first: number, changed: number): void {
   const { wanted, shown, pen, cols } = display;
-  const { glyphs, styles } = wanted;
   const start = y * cols;
   let last = changed;
   /** Spaces before this column have been measured, and are to be typed. */
@@ -104,11 +109,12 @@ export function paintLine(display: Display, y: number, first: number, changed: n
   while (x <= last) {
     const index = start + x;
     if (display.matches(index, shown, index)) {
-      shown.styles[index] = styles[index];
-      x++;
+      const alike = shown.runEnd(index, wanted.runEnd(index, start + last + 1));
+      shown.copy(index, wanted, index, alike - index);
+      x = wanted.firstUnequal(alike, start + last + 1, shown, 0) - start;
       continue;
     }
-    if (glyphs[index] === SPACE && x >= measured && x < last && pen.canErase(styles[index])) {
+    if (wanted.glyphAt(index) === SPACE && x >= measured && x < last && pen.canErase(wanted.styleAt(index))) {
       measure(display, y, x, last);
       measured = stretch.end;
       if (mayEraseRest && stretch.typingCost > HOP && stretch.end < cols) {

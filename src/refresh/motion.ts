@@ -13,8 +13,8 @@ const LONGEST_RETYPE = 5;
 function canRetype({ shown, pen, cols }: Display, y: number, from: number, to: number): boolean {
   if (to - from > LONGEST_RETYPE) return false;
   for (let i = y * cols + from; i < y * cols + to; i++) {
-    const glyph = shown.glyphs[i];
-    const style = shown.styles[i];
+    const glyph = shown.glyphAt(i);
+    const style = shown.styleAt(i);
     if (glyph < SPACE || glyph > 0x7e || style & A_ALTCHARSET || !pen.fits(glyph, style)) return false;
     if (pen.drawingLines && !isPlainInLineSet(glyph)) return false;
   }
@@ -56,7 +56,7 @@ function moveHorizontally(display: Display, y: number, from: number, to: number,
   const { can, out, shown, cols } = display;
   if (slideCost(display, from, to) === cost) (to > from ? can.right : can.left).send(out, Math.abs(to - from));
   else if (can.toColumn.cost(to + 1) === cost) can.toColumn.send(out, to + 1);
-  else for (let x = from; x < to; x++) out.byte(shown.glyphs[y * cols + x]);
+  else for (let x = from; x < to; x++) out.byte(shown.glyphAt(y * cols + x));
 }
 
 /** Prices the cheapest way to `y`, `x`, and if `go` is set takes it. */

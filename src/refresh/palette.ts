@@ -37,12 +37,12 @@ export class Palette {
   /** Makes unknown the cells of `shown` whose colours have changed since the last call, and adds them to `changes`. */
   forgetStale(shown: Grid, changes: Changes): void {
     const { colors, painted, last } = this;
-    const { glyphs, styles, cols } = shown;
-    for (let i = 0; i < styles.length; i++) {
-      const at = Math.min(pairOf(styles[i]), last) * 2;
-      const inked = glyphs[i] !== SPACE || attributesOf(styles[i]) !== 0;
+    const { rows, cols } = shown;
+    for (let i = 0; i < rows * cols; i++) {
+      const at = Math.min(pairOf(shown.styleAt(i)), last) * 2;
+      const inked = shown.glyphAt(i) !== SPACE || attributesOf(shown.styleAt(i)) !== 0;
       if (colors[at + 1] === painted[at + 1] && (colors[at] === painted[at] || !inked)) continue;
-      glyphs[i] = UNKNOWN;
+      shown.put(i, UNKNOWN, 0);
       changes.mark((i / cols) | 0, i % cols, i % cols);
     }
     painted.set(colors);

@@ -83,7 +83,16 @@ export class Pen implements Look {
 
   /** Gets ready to type or erase spaces in `style`; if that takes a change, makes it one that suits `later` too. */
   useForSpace(style: number, later: number): void {
-    if (!this.fits(SPACE, style)) this.use(this.alike(SPACE, style, later) ? later : style);
+    if (this.fits(SPACE, style)) return;
+    const background = this.palette.background(pairOf(style));
+    if (later !== style && this.alike(SPACE, style, later)) {
+      this.use(later);
+    } else if (this.known && background >= 0 && !((this.attributes | style) & SHOWS_ON_SPACE)) {
+      this.become(this.attributes, this.foreground, background);
+      this.style = NO_STYLE;
+    } else {
+      this.use(style);
+    }
   }
 
   useLines(wanted: boolean): void {

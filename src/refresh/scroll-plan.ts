@@ -3,15 +3,19 @@
 // For each distance with enough votes, every row gains or loses some bytes by taking the row that far away, and by
 // being left blank. The best region is the stretch of rows with the greatest total, less the price of scrolling it.
 import type { Display } from './display.ts';
+import { commonBlank } from './erase.ts';
 import { estimate, freshCost, HOP, keepCost } from './estimate.ts';
 import { scrollCost, sendScroll } from './scroll.ts';
 import { gatherVotes } from './scroll-votes.ts';
 
 const MOST_DISTANCES = 3;
-const FEWEST_VOTES = 3;
+/** Past this gain a scroll is sure to pay, and a row that it puts exactly right counts as the least that a row can cost. */
+const CERTAIN = 80;
+/** A gain no greater than this is within the error of the estimates. */
+const MARGIN = 5;
 
-/** The best scroll found so far. */
-const best = { top: 0, bottom: 0, count: 0, gain: 0 };
+/** The best scroll found so far, and the style of the rows that it leaves blank. */
+const best = { top: 0, bottom: 0, count: 0, gain: 0, blank: 0 };
 
 /** Roughly what it costs that a region's edge at row `y` is neither the screen's nor the terminal's present one. */
 function edgeCost({ rows, regionTop, regionBottom }: Display, y: number, isTop: boolean): number {
@@ -20,84 +24,108 @@ function edgeCost({ rows, regionTop, regionBottom }: Display, y: number, isTop: 
   return isTop ? HOP : 2 * HOP;
 }
 
-/** Weighs moving rows between `low` and `high` up by `count`, or down if negative, against the best scroll so far. */
-function weigh(display: Display, low: number, high: number, count: number, blank: number): void {
-  const { shown, cols } = display;
-  const step = Math.sign(count);
-  const distance = Math.abs(count);
-  /** Rows are walked the way that the text comes from: moved rows first, then the `distance` rows left blank. */
-  const origin = count > 0 ? low : high;
-  let blankGain = 0;
-  for (let i = 0; i < distance; i++) {
-    blankGain += keepCost(display, origin + i * step) - freshCost(display, origin + i * step, blank);
+/** The bytes that row `y` saves by taking the row `count` below it. A loss is followed only until it passes `sofar`. */
+function rowGain(display: Display, y: number, count: number, sofar: number): number {
+  const { wanted, shown, changes, cols, work } = display;
+  const start = y * cols;
+  const first = wanted.firstUnequal(start, start + cols, shown, count * cols) - start;
+  if (first < cols) {
+    const keep = keepCost(display, y);
+    return keep - estimate(display, y, shown, start + count * cols, first, cols - 1, keep + sofar + 4 * HOP);
   }
-  let start = origin;
-  let gain = -edgeCost(display, origin, count > 0);
-  let bestGain = 0;
-  let bestStart = 0;
-  let bestEnd = -1;
-  for (let y = origin; y + count >= low && y + count <= high; y += step) {
-    if (gain < -edgeCost(display, y, count > 0)) {
-      start = y;
-      gain = -edgeCost(display, y, count > 0);
-    }
-    const end = y + count;
-    gain += keepCost(display, y) - estimate(display, y, shown, end * cols, 0, cols - 1);
-    blankGain += keepCost(display, end) - freshCost(display, end, blank);
-    blankGain -= keepCost(display, y) - freshCost(display, y, blank);
-    const total = gain + blankGain - edgeCost(display, end, count < 0);
-    if (total <= bestGain) continue;
-    bestGain = total;
-    bestStart = start;
-    bestEnd = end;
-  }
-  if (bestEnd < 0) return;
-  const top = Math.min(bestStart, bestEnd);
-  const bottom = Math.max(bestStart, bestEnd);
-  bestGain += edgeCost(display, top, true) + edgeCost(display, bottom, false);
-  bestGain -= scrollCost(display, top, bottom, count, blank);
-  if (bestGain <= best.gain) return;
+  work.exactAt[y] = count;
+  if (!changes.has(y)) return 0;
+  return sofar < CERTAIN ? estimate(display, y, shown, start, changes.first(y), changes.last(y), CERTAIN) : HOP + 1;
+}
+
+/** The bytes saved, usually a loss, by leaving blank the rows after `y` up to `end`. */
+function blankGain(display: Display, y: number, end: number, blank: number): number {
+  let gain = 0;
+  for (let row = end; row !== y; row -= Math.sign(end - y))
+    gain += keepCost(display, row) - freshCost(display, row, blank);
+  return gain;
+}
+
+/** Makes the best scroll the one that moves the rows from `start` to `y`, which gain `gain`, if it is better. */
+function consider(display: Display, start: number, y: number, count: number, gain: number): void {
+  const end = y + count;
+  const top = Math.min(start, end);
+  const bottom = Math.max(start, end);
+  const blank = commonBlank(display, Math.min(y + Math.sign(count), end), Math.max(y + Math.sign(count), end));
+  const total = gain + blankGain(display, y, end, blank) - scrollCost(display, top, bottom, count, blank);
+  if (total <= best.gain) return;
   best.top = top;
   best.bottom = bottom;
   best.count = count;
-  best.gain = bestGain;
+  best.gain = total;
+  best.blank = blank;
+}
+
+/** Weighs moving rows between `low` and `high` up by `count`, or down if negative. */
+function weigh(display: Display, low: number, high: number, count: number): void {
+  const { changes } = display;
+  const step = Math.sign(count);
+  // Rows are walked towards where the text comes from, so the blank rows are those just after the last moved one.
+  const last = (count > 0 ? high : low) - count;
+  let start = count > 0 ? low : high;
+  let gain = 0;
+  let rising = false;
+  for (let y = start; y !== last + step; y += step) {
+    if (gain - edgeCost(display, start, count > 0) < -edgeCost(display, y, count > 0)) {
+      if (count > 0 ? y > changes.bottom : y < changes.top) return;
+      start = y;
+      gain = 0;
+    }
+    const more = rowGain(display, y, count, Math.max(gain, 0));
+    // A region is worth ending only before a row that would add nothing, or at an edge that is cheap.
+    if (gain > 0 && (more < 0 || (more === 0 && rising))) consider(display, start, y - step, count, gain);
+    rising = more > 0;
+    gain += more;
+    if (gain > 0 && (y === last || edgeCost(display, y + count, count < 0) === 0))
+      consider(display, start, y, count, gain);
+  }
 }
 
 /** Looks for scrolls among the rows from `low` to `high`, all of which may scroll. */
-function planWithin(display: Display, low: number, high: number, blank: number): void {
-  const { changes, rows, work } = display;
+function planWithin(display: Display, low: number, high: number): void {
+  const { rows, work } = display;
   const { votes } = work;
-  let top = Math.max(low, changes.top);
-  let bottom = Math.min(high, changes.bottom);
-  while (top < bottom && !changes.has(top)) top++;
-  while (bottom > top && !changes.has(bottom)) bottom--;
-  if (top >= bottom) return;
-  gatherVotes(display, Math.max(low, top - 1), Math.min(high, bottom + 1));
-  let needed = Math.max(FEWEST_VOTES, work.changedCells >> 5);
-  for (let tried = 0; tried < MOST_DISTANCES; tried++) {
+  const pieces = gatherVotes(display, low, high);
+  // This takes one or two pieces of solid text, or a good share of pieces that are mostly blank.
+  let needed = (3 * pieces) >> 1;
+  for (let tried = 0; tried < MOST_DISTANCES && pieces > 0; tried++) {
     let leader = 0;
+    votes[rows] = 0;
     for (let n = 1; n <= high - low; n++) {
       if (votes[rows + n] > votes[rows + leader]) leader = n;
       if (votes[rows - n] > votes[rows + leader]) leader = -n;
     }
     if (votes[rows + leader] < needed) return;
-    needed = Math.max(needed, votes[rows + leader] >> 1);
+    weigh(display, low, high, leader);
+    // Once one pays, only a distance with as many votes can be a rival.
+    needed = Math.max(needed, votes[rows + leader] >> (best.gain > MARGIN ? 0 : 2));
     votes[rows + leader] = 0;
-    weigh(display, low, high, leader, blank);
   }
 }
 
-/** Sends the most useful scroll, and tells whether there was one. `blank` styles the new rows. */
-export function scrollOnce(display: Display, blank: number): boolean {
-  const { permits } = display;
-  best.gain = 0;
+/** Sends the most useful scroll, and tells whether there was one. */
+export function scrollOnce(display: Display): boolean {
+  const { permits, changes, cols, work } = display;
+  best.gain = MARGIN;
+  work.exactAt.fill(0);
   for (let low = permits.top; low < permits.bottom; low++) {
     if (!permits.mayScroll(low)) continue;
     let high = low;
     while (permits.mayScroll(high + 1)) high++;
-    planWithin(display, low, high, blank);
+    planWithin(display, low, high);
     low = high;
   }
-  if (best.gain > 0) sendScroll(display, best.top, best.bottom, best.count, blank);
-  return best.gain > 0;
+  if (best.gain === MARGIN) return false;
+  const { top, bottom, count } = best;
+  sendScroll(display, top, bottom, count, best.blank);
+  for (let y = top; y <= bottom; y++) {
+    if (work.exactAt[y] === count && y + count >= top && y + count <= bottom) changes.clearRow(y);
+    else changes.mark(y, 0, cols - 1);
+  }
+  return true;
 }

@@ -96,12 +96,11 @@ function scrollByLines(display: Display, top: number, bottom: number, count: num
 
 /** Scrolls the terminal as priced by {@link scrollCost}, and the picture of it. */
 export function sendScroll(display: Display, top: number, bottom: number, count: number, blank: number): void {
-  const { can, pen, shown, changes, cols, work } = display;
+  const { can, pen, shown, cols, work } = display;
   const byRegion = byRegionCost(display, top, bottom, count, blank) <= byLinesCost(display, top, bottom, count);
   (byRegion ? scrollByRegion : scrollByLines)(display, top, bottom, count, blank);
   const glyph = pen.canErase(blank) && !can.remembersLines ? SPACE : UNKNOWN;
   shown.slide(top * cols, (bottom + 1) * cols, count * cols, glyph, blank);
-  changes.markRows(top, bottom, cols);
   work.scrolledTop = top;
   work.scrolledBottom = bottom;
 }

@@ -15,6 +15,7 @@ function finalByte(capability: string, parameters: string): number {
 
 /** An action done `n` times, as `cuf` is with its single form `cuf1`; or, with `origin` 1, a move to place `n`. */
 export class Counted {
+  readonly exists: boolean;
   private readonly once: string;
   private readonly final: number;
   private readonly expand: ((n: number) => string) | undefined;
@@ -22,6 +23,7 @@ export class Counted {
 
   constructor(many = '', once = '', origin = 0) {
     const expand = compile(many);
+    this.exists = !!(many || once);
     this.once = withoutPadding(once);
     this.final = finalByte(many, origin ? '%i%p1%d' : '%p1%d');
     this.expand = many ? (n) => (this.expanded[n] ??= withoutPadding(expand(n - origin))) : undefined;

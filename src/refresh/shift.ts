@@ -19,26 +19,25 @@ function cellsGained({ wanted, shown }: Display, x: number, distance: number, fi
   const low = first + Math.max(distance, 0);
   const high = last + Math.min(distance, 0);
   let from = x;
-  while (from > low && wanted.glyphs[from - 1] === shown.glyphs[from - 1 - distance]) from--;
+  while (from > low && wanted.glyphAt(from - 1) === shown.glyphAt(from - 1 - distance)) from--;
   let gained = 0;
-  for (let i = from; i <= high && wanted.glyphs[i] === shown.glyphs[i - distance]; i++) {
-    if (wanted.glyphs[i] !== shown.glyphs[i]) gained++;
+  for (let i = from; i <= high && wanted.glyphAt(i) === shown.glyphAt(i - distance); i++) {
+    if (wanted.glyphAt(i) !== shown.glyphAt(i)) gained++;
   }
   return gained;
 }
 
 /** How far right the cells from index `first` to `last` seem to have moved, judging by those near `near`; or 0. */
 function findDistance(display: Display, near: number, first: number, last: number): number {
-  const { glyphs } = display.wanted;
-  const old = display.shown.glyphs;
+  const { wanted, shown } = display;
   let x = near;
-  while (x < last && (glyphs[x] === old[x] || glyphs[x] === glyphs[x + 1])) x++;
+  while (x < last && (wanted.glyphAt(x) === shown.glyphAt(x) || wanted.glyphAt(x) === wanted.glyphAt(x + 1))) x++;
   if (x >= last) return 0;
   let best = 0;
   let mostGained = PROBE;
   const end = Math.min(last - 1, x + FARTHEST);
   for (let i = Math.max(first, x - FARTHEST); i <= end; i++) {
-    if (old[i] !== glyphs[x] || old[i + 1] !== glyphs[x + 1]) continue;
+    if (shown.glyphAt(i) !== wanted.glyphAt(x) || shown.glyphAt(i + 1) !== wanted.glyphAt(x + 1)) continue;
     const gained = cellsGained(display, x, x - i, first, last);
     if (gained <= mostGained) continue;
     best = x - i;
@@ -49,10 +48,10 @@ function findDistance(display: Display, near: number, first: number, last: numbe
 
 /** Whether moving the cells from `first` up to `end` would cut a wide character. `start` is the row's first index. */
 function cutsWide(shown: Grid, start: number, first: number, end: number, distance: number): boolean {
-  const { glyphs, cols } = shown;
+  const { cols } = shown;
   const lost = distance > 0 ? end - distance : first - distance;
-  if (end < cols && isRightHalf(glyphs[start + end])) return true;
-  return isRightHalf(glyphs[start + first]) || (lost < cols && isRightHalf(glyphs[start + lost]));
+  if (end < cols && isRightHalf(shown.glyphAt(start + end))) return true;
+  return isRightHalf(shown.glyphAt(start + first)) || (lost < cols && isRightHalf(shown.glyphAt(start + lost)));
 }
 
 /** The bytes to move columns `first` up to `end` by `distance`, and then to paint the row. */
@@ -67,7 +66,7 @@ function priceShift(display: Display, y: number, first: number, end: number, dis
   work.trial.slide(first, end, -distance, SPACE, fill);
   // The estimate includes a motion to where painting starts, which is often where the shift leaves the cursor.
   const detour = display.matches(y * cols + first, work.trial, first) ? HOP : 0;
-  return cost + detour + estimate(display, y, work.trial, 0, first, end - 1);
+  return cost + detour + estimate(display, y, work.trial, 0, first, end - 1, NEVER);
 }
 
 function sendShift(display: Display, y: number, first: number, end: number, distance: number, fill: number): void {
@@ -97,16 +96,21 @@ export function shiftCells(display: Display, y: number): void {
   const { can, pen, wanted, shown, cols, changes } = display;
   const first = changes.first(y);
   const last = changes.last(y);
-  if (last - first <= PROBE || Math.min(can.insertCells.cost(1), can.deleteCells.cost(1)) >= NEVER) return;
+  if (last - first <= PROBE || !(can.insertCells.exists || can.deleteCells.exists)) return;
   const start = y * cols;
+  // Too few wrong cells, or nothing but one character to move.
+  let wrong = start + first;
+  for (let n = 0; n < PROBE; n++) wrong = wanted.firstUnequal(wrong + 1, start + last + 1, shown, 0);
+  if (wrong > start + last || shown.runEnd(start + first, start + last) >= start + last) return;
   const distance =
     findDistance(display, start + ((first + last) >> 1), start + first, start + last) ||
     findDistance(display, start + first + 2, start + first, start + last);
-  const fill = pairOf(wanted.styles[start + last]);
+  const fill = pairOf(wanted.styleAt(start + last));
   if (!distance || !pen.canErase(fill)) return;
   const alone = priceShift(display, y, first, cols, distance, fill);
   const paired = last + 1 < cols ? priceShift(display, y, first, last + 1, distance, fill) : NEVER;
-  const restyle = pen.fits(SPACE, fill) || pen.alike(SPACE, fill, wanted.styles[start + first]) ? 0 : RESTYLE;
-  if (Math.min(alone, paired) + restyle >= estimate(display, y, shown, start, first, last)) return;
+  const restyle = pen.fits(SPACE, fill) || pen.alike(SPACE, fill, wanted.styleAt(start + first)) ? 0 : RESTYLE;
+  const cost = Math.min(alone, paired) + restyle;
+  if (cost >= estimate(display, y, shown, start, first, last, cost)) return;
   sendShift(display, y, first, alone <= paired ? cols : last + 1, distance, fill);
 }

@@ -6,15 +6,14 @@ import { type Display, LOST } from './display.ts';
 import { isPlainInLineSet, nameOfBox, pictureFor } from './line-drawing.ts';
 import { moveTo } from './motion.ts';
 import { utf8Length } from './output.ts';
-import { NEVER } from './sequences.ts';
 
-/** How far ahead to look for what a change of style or character set could also serve. */
+/** How far ahead to look for what a change of character set could also serve. */
 const LOOK_AHEAD = 24;
 
-/** The style of the next character after the spaces at `index`, if one is near and before `end`. */
-export function styleAfterSpaces({ wanted: { glyphs, styles } }: Display, index: number, end: number): number {
-  for (let i = index; i < end && i < index + LOOK_AHEAD; i++) if (glyphs[i] !== SPACE) return styles[i];
-  return styles[index];
+/** The style of the character after the spaces at `index`, if there is one before `end`; otherwise their own. */
+export function styleAfterSpaces({ wanted }: Display, index: number, end: number): number {
+  const next = wanted.runEnd(index, end);
+  return wanted.styleAt(next < end && wanted.glyphAt(next) !== SPACE ? next : index);
 }
 
 /** The byte that draws a cell in the terminal's line-drawing set, or 0. */
@@ -26,13 +25,16 @@ function lineByte({ can }: Display, glyph: number, style: number): number {
 /** Whether the line-drawing set saves more over UTF-8, on the cells from `index`, than going into it and out costs. */
 function linesPay(display: Display, index: number, end: number): boolean {
   const { can, wanted } = display;
-  const { glyphs, styles } = wanted;
   let owed = can.enterLines.length + can.exitLines.length;
-  const repeats = can.repeat.cost(1) < NEVER;
   for (let i = index; i < end && i < index + LOOK_AHEAD; i++) {
-    if (!lineByte(display, glyphs[i], styles[i])) {
-      if (glyphs[i] < 0x80 && !isPlainInLineSet(glyphs[i])) break;
-    } else if (!repeats || i < index + 2 || glyphs[i] !== glyphs[i - 1] || glyphs[i] !== glyphs[i - 2]) {
+    if (!lineByte(display, wanted.glyphAt(i), wanted.styleAt(i))) {
+      if (wanted.glyphAt(i) < 0x80 && !isPlainInLineSet(wanted.glyphAt(i))) break;
+    } else if (
+      !can.repeat.exists ||
+      i < index + 2 ||
+      wanted.glyphAt(i) !== wanted.glyphAt(i - 1) ||
+      wanted.glyphAt(i) !== wanted.glyphAt(i - 2)
+    ) {
       owed -= 2;
       if (owed <= 0) return true;
     }
@@ -43,8 +45,8 @@ function linesPay(display: Display, index: number, end: number): boolean {
 /** Sends the character of the cell at `index`, and gives its length in bytes. */
 function sendGlyph(display: Display, index: number, end: number): number {
   const { out, pen, wanted } = display;
-  const glyph = wanted.glyphs[index];
-  const style = wanted.styles[index];
+  const glyph = wanted.glyphAt(index);
+  const style = wanted.styleAt(index);
   const line = lineByte(display, glyph, style);
   if (line && (pen.drawingLines || linesPay(display, index, end))) {
     pen.useLines(true);
@@ -66,11 +68,9 @@ const wouldJoin = (before: number, glyph: number): boolean => joins(advance(code
 
 /** How many cells from `index` on repeat it, up to the last of them that needs painting. */
 function runLength({ wanted, shown }: Display, index: number, end: number): number {
-  const glyph = wanted.glyphs[index];
-  const style = wanted.styles[index];
   let length = 1;
-  for (let i = index + 1; i < end && wanted.glyphs[i] === glyph && wanted.styles[i] === style; i++) {
-    if (shown.glyphs[i] !== glyph || shown.styles[i] !== style) length = i - index + 1;
+  for (let i = index + 1; i < end && wanted.equalsAt(i, wanted, index); i++) {
+    if (!wanted.equalsAt(i, shown, i)) length = i - index + 1;
   }
   return length;
 }
@@ -87,22 +87,26 @@ function typeCorner(display: Display, y: number, x: number): void {
   const { can, out, pen, wanted, shown, cols, permits } = display;
   const index = y * cols + x;
   const end = (y + 1) * cols;
-  const narrow = x > 0 && isSimple(wanted.glyphs[index]) && isSimple(wanted.glyphs[index - 1]);
+  const narrow = x > 0 && isSimple(wanted.glyphAt(index)) && isSimple(wanted.glyphAt(index - 1));
   if (can.wrapOff) {
     moveTo(display, y, x);
-    pen.use(wanted.styles[index]);
+    pen.use(wanted.styleAt(index));
     out.text(can.wrapOff);
     sendGlyph(display, index, end);
     out.text(can.wrapOn);
-  } else if (narrow && can.insertCells.cost(1) < NEVER && permits.mayShift(y)) {
+  } else if (narrow && can.insertOn && permits.mayShift(y)) {
     // It is typed one cell early, and pushed into place.
     for (const at of [index, index - 1]) {
       moveTo(display, y, x - 1);
-      pen.use(wanted.styles[at]);
-      if (at < index) can.insertCells.send(out, 1);
+      pen.use(wanted.styleAt(at));
+      if (at < index) out.text(can.insertOn);
       sendGlyph(display, at, end);
       display.x = x;
     }
+    out.text(can.insertOff);
+  } else {
+    // The cell stays as it is on the terminal, and is painted if a scroll takes it elsewhere.
+    return;
   }
   shown.copy(index, wanted, index, cols - x);
   advanceCursor(display, cols);
@@ -112,8 +116,8 @@ function typeCorner(display: Display, y: number, x: number): void {
 export function typeAt(display: Display, y: number, x: number, limit: number): number {
   const { can, out, pen, wanted, shown, cols } = display;
   const index = y * cols + x;
-  const glyph = wanted.glyphs[index];
-  const style = wanted.styles[index];
+  const glyph = wanted.glyphAt(index);
+  const style = wanted.styleAt(index);
   let count = isLeftHalf(glyph) ? 2 : 1;
   let end = index - x + limit;
   if (can.wrapsAtOnce && y === display.rows - 1) {
@@ -124,10 +128,10 @@ export function typeAt(display: Display, y: number, x: number, limit: number): n
     end = Math.min(end, index - x + cols - 1);
   }
   // An explicit move keeps apart two characters, such as the halves of a flag, that the program put in two cells.
-  if (glyph > 0xa8 && x > 0 && x === display.x && wouldJoin(wanted.glyphs[index - 1], glyph)) display.x = LOST;
+  if (glyph > 0xa8 && x > 0 && x === display.x && wouldJoin(wanted.glyphAt(index - 1), glyph)) display.x = LOST;
   if (x !== display.x || y !== display.y) {
     // A short gap can be typed over only in its own style, which may be the one that comes next.
-    const restyleFirst = x > 0 && can.movesInStyle && !pen.fits(shown.glyphs[index - 1], shown.styles[index - 1]);
+    const restyleFirst = x > 0 && can.movesInStyle && !pen.fits(shown.glyphAt(index - 1), shown.styleAt(index - 1));
     if (restyleFirst && glyph !== SPACE) pen.use(style);
     moveTo(display, y, x);
   }
@@ -140,7 +144,7 @@ export function typeAt(display: Display, y: number, x: number, limit: number): n
   } else {
     length = sendGlyph(display, index, end);
   }
-  if (index + 2 < end && wanted.glyphs[index + 2] === glyph && isSimple(glyph) && !wouldJoin(glyph, glyph)) {
+  if (index + 2 < end && wanted.glyphAt(index + 2) === glyph && isSimple(glyph) && !wouldJoin(glyph, glyph)) {
     const repeats = runLength(display, index, end) - 1;
     if (repeats > 0 && can.repeat.cost(repeats) < repeats * length) {
       can.repeat.send(out, repeats);

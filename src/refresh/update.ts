@@ -4,7 +4,7 @@
 // screen. Then each row that still differs is shifted sideways if that pays, and painted.
 import { isLeftHalf, isRightHalf, UNKNOWN } from '../cells/glyph.ts';
 import { type Display, LOST } from './display.ts';
-import { clearAll, commonBlank, eraseFrom, planErase } from './erase.ts';
+import { clearAll, eraseBelow } from './erase.ts';
 import { forgetEstimates } from './estimate.ts';
 import { paintLine } from './line.ts';
 import { moveTo, setRegion } from './motion.ts';
@@ -12,15 +12,13 @@ import { shiftCells } from './shift.ts';
 import { survey } from './survey.ts';
 
 const MOST_SCROLLS = 8;
-/** With fewer wrong cells than this, no plan can beat painting them. */
-const FEWEST_FOR_PLANS = 6;
 
 function forgetDamaged(display: Display): void {
   const { shown, damage, changes, cols } = display;
   for (let y = damage.top; y <= damage.bottom; y++) {
     if (!damage.has(y)) continue;
-    const first = damage.first(y) - (isRightHalf(shown.glyphs[y * cols + damage.first(y)]) ? 1 : 0);
-    const last = damage.last(y) + (isLeftHalf(shown.glyphs[y * cols + damage.last(y)]) ? 1 : 0);
+    const first = damage.first(y) - (isRightHalf(shown.glyphAt(y * cols + damage.first(y))) ? 1 : 0);
+    const last = damage.last(y) + (isLeftHalf(shown.glyphAt(y * cols + damage.last(y))) ? 1 : 0);
     shown.fill(y * cols + first, y * cols + last + 1, UNKNOWN, 0);
     changes.mark(y, first, last);
   }
@@ -30,22 +28,14 @@ function forgetDamaged(display: Display): void {
   display.pen.forget();
 }
 
-const worthPlanning = ({ work }: Display): boolean => work.changedRows > 1 && work.changedCells >= FEWEST_FOR_PLANS;
-
 /** Scrolls and erases wherever that pays. */
 function makeBigMoves(display: Display): void {
-  const { changes, work, rows } = display;
-  const blank = commonBlank(display, changes.top, changes.bottom);
   forgetEstimates(display);
-  for (let n = 0; n < MOST_SCROLLS && display.scroll?.(display, blank); n++) {
-    survey(display);
-    if (!worthPlanning(display)) return;
+  for (let n = 0; n < MOST_SCROLLS && display.scroll?.(display); n++) {
+    if (survey(display) < 2) return;
     forgetEstimates(display);
   }
-  // Erasing is weighed against every row below, which is wasted work when few rows have anything to erase.
-  if (work.erasedRows < 2 || work.erasedRows * 16 < rows - changes.top) return;
-  const top = planErase(display, blank);
-  if (top >= 0) eraseFrom(display, top, blank);
+  eraseBelow(display);
 }
 
 /** Writes an update into the display's output. With `clear`, it starts from a cleared terminal. */
@@ -57,8 +47,7 @@ export function update(display: Display, clear: boolean): void {
   }
   if (damage.bottom >= 0) forgetDamaged(display);
   if (clear) clearAll(display);
-  survey(display);
-  if (!clear && worthPlanning(display)) makeBigMoves(display);
+  if (survey(display) > 1 && !clear) makeBigMoves(display);
   for (let y = changes.top; y <= changes.bottom; y++) {
     if (!changes.has(y)) continue;
     if (!clear && permits.mayShift(y)) shiftCells(display, y);
