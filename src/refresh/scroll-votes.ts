@@ -30,7 +30,9 @@ function castVotes(display: Display, low: number, high: number, y: number, x: nu
   // It stays inside the change, beyond which there may be a pane that has not moved.
   const width = Math.min(PIECE, changes.last(y) - x + 1);
   const index = y * cols + x;
-  const weight = width > 2 && wanted.glyphAt(index + 1) !== SPACE && wanted.glyphAt(index + 2) !== SPACE ? 4 : 1;
+  let inked = 0;
+  for (let i = index; i < index + width; i++) if (wanted.glyphAt(i) !== SPACE) inked++;
+  const weight = inked * 2 > PIECE ? 4 : 1;
   // A space among spaces would be found everywhere.
   if (wanted.glyphAt(index) === SPACE && y > low && wanted.equalsAt(index, wanted, index - cols)) return;
   for (let source = low; source <= high; source++) {
