@@ -11,7 +11,7 @@ const lessons = {
   windows: ['Happy sheep: 1', 'One key caused 2 updates'],
   pads: ['Sail with the arrow keys', 'no treasure in sight'],
   scrolling: ['Day 15', 'no longer on the top row'],
-  idlok: ['Record turnip', 'old ones are being typed again'],
+  idlok: ['Brass band', 'old ones are being typed again'],
   idcok: ['Type an adjective', 'the row reads “The sly jumps'],
   repaint: ['n: more noise', 'The noise is still there'],
   cursor: ['#'.repeat(24), 'visible while the bar grows'],

@@ -4,7 +4,7 @@ import type { Locator, Page } from '@playwright/test';
 import { expect } from '../support/fixtures.ts';
 
 export const editor = (page: Page) => page.getByRole('textbox', { name: 'Program', exact: true });
-export const terminal = (within: Page | Locator) => within.locator('.pane .host, :scope.pane .host');
+export const terminal = (within: Page | Locator) => within.locator('.host');
 export const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
 
 /** A program whose `body` starts on line 4. Run imports the other names that it uses. */

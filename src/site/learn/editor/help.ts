@@ -1,10 +1,10 @@
 // Completion and hover help for the curses API, from its doc comments.
 import type { ApiEntry } from 'virtual:api';
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
-import { insertCompletionText, pickedCompletion } from '@codemirror/autocomplete';
+import { closeCompletion, insertCompletionText, pickedCompletion } from '@codemirror/autocomplete';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { syntaxTree } from '@codemirror/language';
-import type { Extension } from '@codemirror/state';
+import { type Extension, Prec } from '@codemirror/state';
 import {
   activateHover,
   closeHoverTooltips,
@@ -54,6 +54,7 @@ function explain({ state }: EditorView, position: number, side: -1 | 1): Tooltip
 }
 
 function explainAtCursor(view: EditorView): boolean {
+  closeCompletion(view);
   const word = view.state.wordAt(view.state.selection.main.head);
   if (word) activateHover(view, word.from, 1, { until: ({ selection, docChanged }) => docChanged || !!selection });
   return true;
@@ -67,8 +68,10 @@ function closeHelp(view: EditorView): boolean {
 export const help: Extension = [
   typescriptLanguage.data.of({ autocomplete: complete }),
   hoverTooltip(explain),
-  keymap.of([
-    { key: 'F1', run: explainAtCursor },
-    { key: 'Escape', run: closeHelp },
-  ]),
+  Prec.highest(
+    keymap.of([
+      { key: 'F1', run: explainAtCursor },
+      { key: 'Escape', run: closeHelp },
+    ]),
+  ),
 ];
