@@ -36,7 +36,13 @@ function insertAndImport(view: EditorView, completion: Completion, from: number,
 }
 
 const options = [...api.values()].map(
-  ([entry]): Completion => ({ label: entry.name, type: entry.kind, info: () => card(entry), apply: insertAndImport }),
+  ([entry]): Completion => ({
+    label: entry.name,
+    type: entry.kind,
+    boost: -entry.name.length,
+    info: () => card(entry),
+    apply: insertAndImport,
+  }),
 );
 
 function complete(context: CompletionContext): CompletionResult | null {

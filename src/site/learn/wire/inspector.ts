@@ -20,7 +20,7 @@ export interface Subject {
 const place = (at?: Place): string => (at ? `${at.y}, ${at.x}` : 'none');
 
 function listed({ source, name, label, meaning }: Sequence): HTMLElement {
-  const cells = [spell(source), label, meaning || some([...source].length, 'character')];
+  const cells = [html('samp', {}, spell(source)), label, meaning || some([...source].length, 'character')];
   return html('tr', { class: name === 'text' ? 'text' : 'control' }, ...cells.map((text) => html('td', {}, text)));
 }
 
