@@ -8,6 +8,7 @@ import { handleClipboard } from './clipboard.ts';
 import { styleCursor } from './cursor.ts';
 import { addElement, hasFocus, listen } from './dom.ts';
 import { keepFitted } from './fit.ts';
+import { gatherColorChanges } from './internals.ts';
 import { addKeyBar } from './key-bar.ts';
 import { handleKeys, type KeyReceiver } from './keys.ts';
 import type { MountOptions } from './options.ts';
@@ -45,6 +46,7 @@ export function openDisplay(
   });
   useCursesWidths(terminal);
   terminal.open(stage);
+  gatherColorChanges(terminal);
 
   const withKeyBar = options.keyBar ? addKeyBar(terminal, frame) : undefined;
   terminal.onData((text) => program.send(withKeyBar ? withKeyBar(text) : text));

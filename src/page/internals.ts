@@ -4,6 +4,7 @@ import type { IBufferCell, IBufferLine, IDisposable, Terminal } from '@xterm/xte
 
 interface Core {
   _writeBuffer: { handleUserInput(): void };
+  _themeService: { _onChangeColors: { fire(colors: unknown): void } };
   _renderService: {
     dimensions: { device: { cell: { width: number; height: number } } };
     _renderRows(first: number, last: number): void;
@@ -31,6 +32,22 @@ export function aroundPaint(terminal: Terminal, wrapper: (paint: Paint, first: n
   const service = core(terminal)._renderService;
   const paint = service._renderRows.bind(service);
   service._renderRows = (first, last) => wrapper(paint, first, last);
+}
+
+/** Tells the renderers of changed colours once for each paint. Each telling costs milliseconds, and a palette is 256. */
+export function gatherColorChanges(terminal: Terminal): void {
+  const changes = core(terminal)._themeService._onChangeColors;
+  const fire = changes.fire.bind(changes);
+  let untold: unknown;
+  changes.fire = (colors) => {
+    untold = colors;
+    terminal.refresh(0, terminal.rows - 1);
+  };
+  aroundPaint(terminal, (paint, first, last) => {
+    if (untold) fire(untold);
+    untold = undefined;
+    paint(first, last);
+  });
 }
 
 /** Disposes of the addon, and of its timer for a blinking cursor, which it forgets and which would hold the terminal. */
