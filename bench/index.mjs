@@ -4,7 +4,7 @@
 // The sections `bytes` and `time` need a C compiler and libncurses-dev.
 import { cpus } from 'node:os';
 
-const SECTIONS = ['bytes', 'time', 'blessed', 'scaling', 'memory', 'size'];
+const SECTIONS = ['bytes', 'time', 'blessed', 'scaling', 'memory', 'size', 'latency'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SECTIONS.includes(name));

@@ -1,0 +1,103 @@
+// Key to render in Chromium: from a key's event to the end of the paint that shows its echo. One page runs a curses
+// program through `mount`; the other has only xterm.js, its WebGL addon and a worker that posts each key back. They take
+// turns, and the pauses between keys vary so that keys fall evenly within a frame.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { runnerImport } from 'vite';
+
+const ROUNDS = 12;
+const WARM_UP_ROUNDS = 2;
+const KEYS = 'abcdefghijklmnopqrstuvwxy';
+
+const CURSES = {
+  worker: `import { addch, cbreak, getch, initscr, noecho } from 'webcurses';
+    import { run } from 'webcurses/run';
+    run(async () => {
+      initscr();
+      cbreak();
+      noecho();
+      for (;;) addch(await getch());
+    });`,
+  page: `import { mount } from 'webcurses/page';
+    window.start = (worker) => mount(document.body, { worker: () => worker, rows: 24, cols: 80 }).terminal;`,
+};
+
+const BARE = {
+  worker: 'onmessage = ({ data }) => postMessage(data);',
+  page: `import { Terminal } from '@xterm/xterm';
+    import { WebglAddon } from '@xterm/addon-webgl';
+    import styles from '@xterm/xterm/css/xterm.css';
+    window.start = (worker) => {
+      document.head.appendChild(document.createElement('style')).textContent = styles;
+      const terminal = new Terminal({ rows: 24, cols: 80 });
+      terminal.open(document.body);
+      terminal.loadAddon(new WebglAddon());
+      terminal.onData((text) => worker.postMessage(text));
+      worker.onmessage = ({ data }) => terminal.write(data);
+      return terminal;
+    };`,
+};
+
+async function bundle(contents) {
+  const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
+  const built = await build({ stdin, bundle: true, write: false, loader: { '.css': 'text' } });
+  return built.outputFiles[0].text;
+}
+
+/** Runs in the page. Afterwards `window.timed` is a promise of the last key's latency. */
+function startTiming(workerSource) {
+  const terminal = window.start(new Worker(URL.createObjectURL(new Blob([workerSource]))));
+  const place = () => `${terminal.buffer.active.cursorY},${terminal.buffer.active.cursorX}`;
+  function time({ timeStamp }) {
+    const before = place();
+    window.timed = new Promise((resolve) => {
+      const rendered = terminal.onRender(() => {
+        if (place() === before) return;
+        resolve(performance.now() - timeStamp);
+        rendered.dispose();
+      });
+    });
+  }
+  addEventListener('keydown', time, true);
+  terminal.focus();
+}
+
+async function open(browser, sources) {
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: await bundle(sources.page) });
+  await page.evaluate(startTiming, await bundle(sources.worker));
+  return page;
+}
+
+/** Finds Chromium as the browser tests do. Their finder is TypeScript, which Node cannot import by itself. */
+async function launch() {
+  const { module } = await runnerImport(fileURLToPath(new URL('../e2e/support/browsers.ts', import.meta.url)));
+  return chromium.launch(await module.chromiumLaunchOptions());
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export async function* measure() {
+  const browser = await launch();
+  try {
+    const pages = [await open(browser, CURSES), await open(browser, BARE)];
+    const times = [[], []];
+    for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+      for (const [index, key] of [...KEYS].entries()) {
+        for (const [side, page] of pages.entries()) {
+          await sleep(20 + (((round + WARM_UP_ROUNDS + index) * 7) % 17));
+          await page.keyboard.press(key);
+          const time = await page.evaluate(() => window.timed);
+          if (round >= 0) times[side].push(time);
+        }
+      }
+    }
+    const [ours, bare] = times.map(median);
+    const detail = `${ours.toFixed(1)} / ${bare.toFixed(1)} ms, median of ${times[0].length} keys`;
+    yield { what: 'key to render, against a bare echo worker', figure: ours / bare, target: 1.15, detail };
+  } finally {
+    await browser.close();
+  }
+}
