@@ -79,10 +79,14 @@ test('a module that cannot load says why @firefox', async ({ t }) => {
 test('a module that never calls run says so @firefox', async ({ t }) => {
   await t.load('');
   t.files['/idle.js'] = 'export {};';
-  for (const options of [{ src: '/idle.js' }, { factory: '/idle.js' }]) {
-    await t.mount(options);
-    await expectFailure(t, 'has not called run()');
-  }
+  await t.mount({ src: '/idle.js' });
+  await expectFailure(t, 'has not called run()');
+
+  // A worker that the page made cannot be told from one on a slow network, so it has not ended.
+  await t.mount({ factory: '/idle.js' });
+  await t.shows('has not called run()');
+  expect(await t.errors()).toEqual([{ message: expect.stringContaining('may still be loading') }]);
+  expect(await t.page.evaluate(() => window.exits)).toEqual([]);
 });
 
 test('a module that calls run very late starts after all', async ({ t }) => {

@@ -125,3 +125,13 @@ test('a fixed size shrinks to fit a phone, and grows back @firefox', async ({ t,
   await expect.poll(async () => (await t.screenBox()).height).toBeLessThanOrEqual(200);
   await t.shows('24x80 after 0');
 });
+
+test.describe('on an emulated dense screen', () => {
+  test.use({ deviceScaleFactor: 3, viewport: { width: 390, height: 400 } });
+
+  test('the whole picture is drawn', async ({ t }) => {
+    const corners = `initscr(); curs_set(0); addch('#'); mvaddch(23, 79, '#'); await getch();`;
+    await t.open(corners, { rows: 24, cols: 80 }, '<div id="box"></div>');
+    await expect.poll(t.litCells).toEqual(['0,0', '23,79']);
+  });
+});

@@ -108,6 +108,13 @@ test('init_color changes the real palette, until the program ends @firefox', asy
   await expect.poll(colour).toBe('204,0,0');
 });
 
+test('COLOR_BLACK is as black as the margins', async ({ t }) => {
+  await t.open(`initscr(); start_color(); addstr('ready'); await getch();`);
+  await t.shows('ready');
+  await expect.poll(t.litCells).toContain('0,0');
+  expect((await t.pixels())[5][5].colour).toBe('0,0,0');
+});
+
 test('xterm-direct shows any colour', async ({ t }) => {
   const main = `initscr(); start_color(); init_extended_pair(1, 7, 0x123456); attron(COLOR_PAIR(1)); addstr('   '); await getch();`;
   await t.open(main, { term: 'xterm-direct' });
@@ -149,5 +156,8 @@ for (const term of ['vt100', 'xterm', 'xterm-256color', 'xterm-direct']) {
     });
     await expect.poll(t.text).toBe('┌┐└┘├┤┬┴─│┼⎺⎻⎼⎽◆▒°±·←→↓↑░§█≤≥π≠£');
     await expect.poll(t.litCells).toEqual(expect.arrayContaining(names.map((_, x) => `0,${x}`)));
+    // The scan lines are thin lines, and not a font's box for a missing glyph.
+    const [row] = await t.pixels();
+    for (const name of ['S1', 'S3', 'S7', 'S9']) expect(row[names.indexOf(name)].lit).toBeLessThan(0.18);
   });
 }

@@ -30,7 +30,10 @@ for (const key of ['Control+c', 'Control+Shift+C']) {
   }) => {
     await t.open(reader());
     await t.shows('copy me');
-    await page.mouse.dblclick(...(await t.point(0, 1)));
+    await page.mouse.move(...(await t.point(0, -0.3)));
+    await page.mouse.down();
+    await page.mouse.move(...(await t.point(0, 3.5)));
+    await page.mouse.up();
     await t.press(key, 'Shift+Insert', 'Control+Shift+V', '$');
     await t.shows('"copycopy"');
   });

@@ -35,6 +35,8 @@ export function openDisplay(
   // xterm.js ignores the options that are ours.
   const terminal = new Terminal({
     scrollback: 0,
+    // After `start_color` the screen is COLOR_BLACK, which in xterm.js is a grey that its margins are not.
+    theme: { black: '#000' },
     cursorStyle: 'bar',
     cursorWidth: 2,
     altClickMovesCursor: false,

@@ -10,9 +10,13 @@ export function addElement<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 /** Listens to a target that outlives the terminal, and returns "stop". */
-export function listen<Type extends Event>(target: EventTarget, type: string, listener: (event: Type) => void) {
+export function listen<Type extends Event>(
+  target: EventTarget,
+  type: string,
+  listener: (event: Type) => void,
+): () => void {
   target.addEventListener(type, listener as EventListener);
-  return (): void => target.removeEventListener(type, listener as EventListener);
+  return () => target.removeEventListener(type, listener as EventListener);
 }
 
 export const hasFocus = (element: Element | undefined): boolean =>

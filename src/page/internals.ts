@@ -50,10 +50,54 @@ export function gatherColorChanges(terminal: Terminal): void {
   });
 }
 
+type UpdateCell = (
+  x: number,
+  y: number,
+  code: number,
+  background: number,
+  foreground: number,
+  extended: number,
+  text: string,
+  width: number,
+  lastBackground: number,
+) => void;
+
+interface WebglRenderer {
+  dimensions: { device: { canvas: { width: number } } };
+  _glyphRenderer: { value: { updateCell: UpdateCell } };
+  _cursorBlinkStateManager: IDisposable;
+  _setCanvasDevicePixelDimensions(width: number, height: number): void;
+}
+
+const rendererOf = (addon: WebglAddon): WebglRenderer | undefined =>
+  (addon as unknown as { _renderer?: WebglRenderer })._renderer;
+
+/**
+ * The addon rounds its canvas to the device pixels that the browser reports. When Chromium emulates a phone it reports
+ * the real screen's, which crops the picture; so this lets through only what can be rounding.
+ */
+export function guardCanvasSize(addon: WebglAddon): void {
+  const renderer = rendererOf(addon) as WebglRenderer;
+  const resize = renderer._setCanvasDevicePixelDimensions.bind(renderer);
+  renderer._setCanvasDevicePixelDimensions = (width, height) => {
+    if (Math.abs(width - renderer.dimensions.device.canvas.width) <= devicePixelRatio + 1) resize(width, height);
+  };
+}
+
+/** Has the addon draw each code point from `first` on as the matching one of `pictures`. The buffer keeps the text. */
+export function replaceGlyphs(addon: WebglAddon, first: number, pictures: number[]): void {
+  const glyphs = (rendererOf(addon) as WebglRenderer)._glyphRenderer.value;
+  const update = glyphs.updateCell.bind(glyphs);
+  glyphs.updateCell = (x, y, code, background, foreground, extended, text, width, lastBackground) => {
+    const picture = code >= first && code < first + pictures.length && pictures[code - first];
+    const shown = picture ? String.fromCodePoint(picture) : text;
+    update(x, y, picture || code, background, foreground, extended, shown, width, lastBackground);
+  };
+}
+
 /** Disposes of the addon, and of its timer for a blinking cursor, which it forgets and which would hold the terminal. */
 export function disposeWebgl(addon: WebglAddon): void {
-  const { _renderer } = addon as unknown as { _renderer?: { _cursorBlinkStateManager: IDisposable } };
-  _renderer?._cursorBlinkStateManager.dispose();
+  rendererOf(addon)?._cursorBlinkStateManager.dispose();
   addon.dispose();
 }
 

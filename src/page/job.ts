@@ -8,7 +8,7 @@ const CTRL_C = 3;
 /** How long a program has to answer Ctrl-C before its worker is ended for it, in milliseconds. */
 const INTERRUPT_GRACE = 500;
 /** How much shown output is worth acknowledging, and the pause before doing so that leaves the page time of its own. */
-const ACKNOWLEDGE_COST = 50;
+const ACKNOWLEDGE_COST = 200;
 const ACKNOWLEDGE_DELAY = 16;
 /** The wait for `run` is counted in ticks, so that time which the page itself spends busy does not count. */
 const TICK = 250;
@@ -18,11 +18,11 @@ export interface JobOptions {
   terminal: Terminal;
   term: string;
   baud?: number;
-  /** How many seconds the worker has to load and call `run`. */
+  /** How many seconds the worker has to load and call `run`, before that is reported. */
   patience: number;
   onOutput(bytes: Uint8Array): void;
   /** The program has not called `run` in time. It still may, and then `onLateStart` follows. */
-  onOverdue(): void;
+  onOverdue(loaded: boolean): void;
   onLateStart(): void;
   /** The worker is gone, and all its output has been shown. */
   onEnd(code: number, error?: ProgramError): void;
@@ -34,6 +34,7 @@ export class Job {
   private readonly options: JobOptions;
   private readonly line: Line;
   private readonly typedAhead: Uint8Array[] = [];
+  private loaded = false;
   private started = false;
   private raw = false;
   private ticksLeft: number;
@@ -58,7 +59,7 @@ export class Job {
     this.loadTimer = setInterval(() => {
       if (--this.ticksLeft > 0) return;
       clearInterval(this.loadTimer);
-      options.onOverdue();
+      options.onOverdue(this.loaded);
     }, TICK);
   }
 
@@ -94,8 +95,10 @@ export class Job {
     if (message?.curses === 'output') this.line.write(message.bytes);
     else if (message?.curses === 'ready') this.start();
     else if (message?.curses === 'exit') this.end(message.code, message.error);
-    else if (message?.curses === 'loaded' && this.ticksLeft > 0) this.ticksLeft = TICKS_AFTER_LOADING;
-    else if (message?.curses === 'raw') {
+    else if (message?.curses === 'loaded') {
+      this.loaded = true;
+      if (this.ticksLeft > 0) this.ticksLeft = TICKS_AFTER_LOADING;
+    } else if (message?.curses === 'raw') {
       this.raw = message.raw;
       if (!this.raw) return;
       clearTimeout(this.interruptTimer);

@@ -16,7 +16,8 @@ const DEFAULT_TERM = 'xterm-256color';
 const RESTORE = '\x18\x1b[!p\x1b[?12;1000;1006l\x1b]104\x07\x1b]112\x07';
 const CLEAR = `${RESTORE}\x1bc`;
 
-const OVERDUE = "The program has not called run() from 'webcurses/run'. It must do so, unless it is still loading.";
+const NO_RUN = "The program has not called run() from 'webcurses/run'.";
+const NO_RUN_YET = `${NO_RUN} It may still be loading.`;
 
 const sessions = new WeakMap<Element, Session>();
 
@@ -84,10 +85,10 @@ class Mounted extends EventTarget implements Session {
         // Only a `src` module says when it has loaded, so only there can a slow network be told from a silent program.
         patience: worker ? 6 : 30,
         onOutput: (bytes) => this.#emit('output', bytes),
-        onOverdue: () => this.#finish(1, { message: OVERDUE }),
+        onOverdue: (loaded) => (loaded ? this.#finish(1, { message: NO_RUN }) : this.#report({ message: NO_RUN_YET })),
         onLateStart: () => {
           writeNow(terminal, CLEAR);
-          this.#expectExit();
+          if (!this.#settle) this.#expectExit();
         },
         onEnd: (code, error) => this.#finish(code, error && locate(error)),
       });
@@ -109,15 +110,20 @@ class Mounted extends EventTarget implements Session {
     const { terminal, exited } = this;
     const settle = this.#settle;
     this.#settle = undefined;
-    const { type, cursorX } = terminal.buffer.active;
-    let text = RESTORE;
-    if (type === 'alternate') text += '\x1b[?1049l';
-    else if (error) text += cursorX > 0 ? '\r\n' : '';
-    if (error) text += `\x1b[J${errorText(error, (terminal.rows * terminal.cols) >> 1)}`;
-    writeNow(terminal, text);
+    writeNow(terminal, RESTORE + (terminal.buffer.active.type === 'alternate' ? '\x1b[?1049l' : ''));
     settle?.(code);
-    if (error && this.#emit('error', error)) console.error(error.message, error.stack ?? '');
+    if (error) this.#report(error);
+    // A listener may have restarted or disposed of the session.
     if (settle && this.#display && this.exited === exited) this.#emit('exit', code);
+  }
+
+  #report(error: ProgramError): void {
+    const { rows, cols, buffer } = this.terminal;
+    writeNow(
+      this.terminal,
+      `${buffer.active.cursorX ? '\r\n' : ''}\x1b[J${errorText(error, Math.max(rows - 2, 1) * cols)}`,
+    );
+    if (this.#emit('error', error)) console.error(error.message, error);
   }
 
   #emit<Type extends keyof SessionEvents>(type: Type, detail: SessionEvents[Type]['detail']): boolean {

@@ -1,9 +1,13 @@
 import { WebglAddon } from '@xterm/addon-webgl';
 import type { Terminal } from '@xterm/xterm';
-import { aroundPaint, BOLD, disposeWebgl, flipAttribute } from './internals.ts';
+import { aroundPaint, BOLD, disposeWebgl, flipAttribute, guardCanvasSize, replaceGlyphs } from './internals.ts';
 
 /** Browsers take away a page's oldest WebGL context when it has more than 16, or on phones 8. */
 const MOST_CONTEXTS = 8;
+
+/** Few fonts have `ACS_S1`, `ACS_S3`, `ACS_S7` and `ACS_S9`. The addon draws these thin blocks with no font. */
+const FIRST_SCAN_LINE = 0x23ba;
+const SCAN_LINE_BLOCKS = [0x2594, 0x1fb77, 0x1fb7a, 0x2581];
 
 let contexts = 0;
 
@@ -43,6 +47,8 @@ export function drawWithWebgl(terminal: Terminal, stage: HTMLElement): () => voi
     contexts++;
     addon = new WebglAddon();
     terminal.loadAddon(addon);
+    guardCanvasSize(addon);
+    replaceGlyphs(addon, FIRST_SCAN_LINE, SCAN_LINE_BLOCKS);
     mendPainting(terminal);
     context = stage.querySelector<HTMLCanvasElement>('.xterm-screen > canvas:not([class])')?.getContext('webgl2');
   } catch {

@@ -19,6 +19,6 @@ export const disarm = (text: string): string =>
 export function errorText({ message, file, line }: ProgramError, room: number): string {
   const name = /^(blob|data):/.test(file ?? '') ? '' : ` of ${file?.replace(/[?#].*/, '').replace(/.*\//, '')}`;
   const place = line ? `\n  at line ${line}${name}` : '';
-  const brief = message.length > room ? `${message.slice(0, room)}…` : message;
+  const brief = message.length > room ? `${message.slice(0, room - 1)}…` : message;
   return `\x1b[1m${disarm(brief)}\x1b[m${disarm(place)}\n`.replace(/\r\n?|\n/g, '\r\n');
 }

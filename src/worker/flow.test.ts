@@ -40,7 +40,7 @@ test('a program that awaits sends nothing more to a page that has stopped, until
 test('a program that never awaits goes on at a steady pace', () => {
   const flow = controlFlow();
   refreshFor(1000, flow, 2000);
-  expect(refreshFor(10_000, flow, 2000) / 4e6).toBeCloseTo(1, 1);
+  expect(refreshFor(10_000, flow, 2000) / 1e6).toBeCloseTo(1, 1);
 });
 
 test('and at a low baud rate, at the pace of the line', () => {
@@ -58,14 +58,14 @@ test('a program that computes between its refreshes loses none of them', () => {
 
 test('writes that ignore congestion are free at first, and then held to the pace, which leaves updates a turn', () => {
   const flow = controlFlow();
-  tick = 0.01;
+  tick = 0.05;
   for (let count = 0; count < 500; count++) flow.write(1);
-  expect(now).toBeLessThan(10);
+  expect(now).toBeLessThan(40);
   let turns = 0;
-  for (let count = 0; count < 3000; count++) {
+  for (let count = 0; count < 2000; count++) {
     flow.write(1);
     if (!flow.congested()) turns++;
   }
-  expect(now).toBeGreaterThan(2800);
+  expect(now).toBeGreaterThan(7000);
   expect(turns).toBeGreaterThan(0);
 });

@@ -20,8 +20,8 @@ export interface Flow {
 }
 
 export function controlFlow(baud?: number): Flow {
-  // A terminal driver's 4 KB buffer, but no more than two seconds of a slow line.
-  const limit = Math.min(Math.max(writeCost(4096, baud), 250), 2000);
+  // A terminal driver's 4 KB buffer, but between one and two seconds' worth.
+  const limit = Math.min(Math.max(writeCost(4096, baud), 1000), 2000);
   let written = 0;
   let drained = 0;
   let overdrawn = 0;

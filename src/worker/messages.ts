@@ -41,5 +41,5 @@ export const INTERRUPTED = 130;
 /** The milliseconds that a serial line takes over one byte, which has a start bit and a stop bit. */
 export const byteTime = (baud?: number): number => (baud ? 10_000 / baud : 0);
 
-/** The milliseconds allowed for showing a write: the line's time, or else about ten times what xterm.js needs. */
-export const writeCost = (length: number, baud?: number): number => Math.max(1 + length / 500, length * byteTime(baud));
+/** The milliseconds allowed for showing a write: the line's time, or else enough for a slow and busy page. */
+export const writeCost = (length: number, baud?: number): number => Math.max(4 + length / 125, length * byteTime(baud));
