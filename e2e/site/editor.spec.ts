@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, siteTest as test } from '../support/fixtures.ts';
-import { lastUpdate, openProgram, press, rows, screen } from './terminal.ts';
+import { clickOn, lastUpdate, openProgram, press, rows, screen } from './terminal.ts';
 
 const open = (page: Page) => openProgram(page, 'editor.html', '# A small editor');
 const title = (page: Page) => expect.poll(async () => (await rows(page))[0].trim());
@@ -64,6 +64,20 @@ test('steps over wide characters and clusters whole', async ({ page }) => {
   await expect(screen(page)).toContainText('1 日本🇳🇿# A small');
 });
 
+test('a paste of 100 KB arrives whole, as one edit, and a click places the cursor', async ({ page }) => {
+  await open(page);
+  await page.locator(':focus').evaluate((input) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'nineteen characters\n'.repeat(2500) + 'wide 字 '.repeat(6000));
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await title(page).toMatch(/ 2501:48001$/);
+  await press(page, 'Control+z');
+  await title(page).toMatch(/^notes.txt +1:1$/);
+  await clickOn(page, 'anywhere');
+  await title(page).toMatch(/ 3:6$/);
+});
+
 test('cuts and pastes lines', async ({ page }) => {
   await open(page);
   await press(page, 'Control+k', 'Control+k', 'ArrowDown', 'ArrowDown', 'Control+u');
@@ -75,7 +89,7 @@ test('follows a resize, and keeps the cursor in sight', async ({ page }) => {
   await search(page, 'by itself');
   await press(page, 'Enter');
   await page.setViewportSize({ width: 390, height: 700 });
-  await expect(screen(page)).not.toContainText('^Q quit');
+  await expect(screen(page)).not.toContainText('^X quit');
   await expect(screen(page)).toContainText('along by itself');
   await title(page).toMatch(/^notes.txt +8:61$/);
 });
@@ -83,12 +97,12 @@ test('follows a resize, and keeps the cursor in sight', async ({ page }) => {
 test('keeps saved text over a reload, and asks before it drops unsaved text', async ({ page }) => {
   await open(page);
   await page.keyboard.type('kept ');
-  await press(page, 'Control+q');
+  await press(page, 'Control+x');
   await expect(screen(page)).toContainText('Not saved');
   await press(page, 'Control+s');
   await expect(screen(page)).toContainText('Saved in this browser');
   await openProgram(page, 'editor.html', 'kept # A small editor');
-  await press(page, 'Control+q');
+  await press(page, 'Control+x');
   await expect(screen(page)).toContainText('ended with code 0');
 });
 

@@ -45,10 +45,15 @@ test('immedok makes several refreshes of one key', async ({ page }) => {
 });
 
 test('leaveok saves the final motion', async ({ page }) => {
-  expect((await flip(page, 'leaveok', true)).text).toContain('out of paper again');
-  await expect(newest(page).locator('mark[title^="cup(10, 7)"]')).toHaveCount(0);
+  const motion = /^(cup|hpa|vpa|cu[bfdu]1?)\b/;
+  const lastSent = () =>
+    newest(page)
+      .locator('samp')
+      .evaluate(({ lastChild }) => (lastChild as HTMLElement).title ?? 'text');
+  await flip(page, 'leaveok', true);
+  expect(await lastSent()).not.toMatch(motion);
   await flip(page, 'leaveok', false);
-  await expect(newest(page).locator('mark').last()).toHaveAttribute('title', /^cup\(10, 7\)/);
+  expect(await lastSent()).toMatch(motion);
 });
 
 test('without scrollok no line moves, and without a region the title scrolls away', async ({ page }) => {

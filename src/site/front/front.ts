@@ -6,7 +6,15 @@ import { showReadout } from '../shell/readout.ts';
 
 const session = mount(byId('terminal'), { ...look, src: 'hello.js', label: 'A window over moving waves' });
 showReadout(session);
-if (matchMedia('(prefers-reduced-motion: reduce)').matches) session.send('p');
+
+function pauseIfAsked(): void {
+  if (matchMedia('(prefers-reduced-motion: reduce)').matches) session.send('p');
+}
+pauseIfAsked();
 
 // There is no other way to start it again after Ctrl-C.
-session.addEventListener('exit', ({ detail }) => detail === 130 && session.restart());
+session.addEventListener('exit', ({ detail }) => {
+  if (detail !== 130) return;
+  session.restart();
+  pauseIfAsked();
+});

@@ -7,7 +7,7 @@ import { save } from './storage.ts';
 import { View } from './view.ts';
 
 export const FILE = 'notes.txt';
-const HELP = '^F find  ^K cut  ^U paste  ^Z undo  ^S save  ^Q quit';
+const HELP = '^F find  ^K cut  ^U paste  ^Z undo  ^S save  ^X quit';
 
 export class Editor {
   running = true;
@@ -33,7 +33,6 @@ export class Editor {
     KEY_NPAGE: () => this.turnPage(1),
     KEY_BACKSPACE: () => this.replace(this.buffer.before, this.buffer.cursor, ''),
     KEY_DC: () => this.replace(this.buffer.cursor, this.buffer.after, ''),
-    KEY_MOUSE: () => this.point(),
     '^F': () => this.startSearch(),
     '^K': () => this.cutLine(),
     '^U': () => this.insert(this.clipboard),
@@ -41,7 +40,7 @@ export class Editor {
     '^O': () => this.openSample(),
     '^S': () => this.save(),
     '^L': () => c.clearok(c.curscr, true),
-    '^Q': () => this.quit(),
+    '^X': () => this.quit(),
   };
 
   constructor(text = sample) {
@@ -58,6 +57,7 @@ export class Editor {
     this.message = '';
     if (input.name === 'KEY_RESIZE') this.view.layOut();
     else if (this.search) await this.handleSearch(this.search, input);
+    else if (input.mouse) this.point(input.mouse);
     else if (input.text) this.insert(input.text);
     else await this.commands[input.name ?? '']?.();
     this.lastKey = input.name;
@@ -70,8 +70,9 @@ export class Editor {
     this.view.draw(this.modified ? `${FILE} (modified)` : FILE, status, search?.query);
   }
 
-  private async handleSearch(search: NonNullable<Editor['search']>, { text, name }: Input): Promise<void> {
+  private async handleSearch(search: NonNullable<Editor['search']>, input: Input): Promise<void> {
     const { buffer } = this;
+    const { text, name } = input;
     if (text) {
       const [typed, ...afterReturn] = text.split('\n');
       search.query += typed;
@@ -88,7 +89,7 @@ export class Editor {
     } else {
       this.search = undefined;
       if (name === '^[') this.moveTo(search.origin);
-      else await this.handle({ name });
+      else await this.handle(input);
     }
   }
 
@@ -122,9 +123,7 @@ export class Editor {
     this.buffer.cursor = target;
   }
 
-  private point(): void {
-    const event = c.getmouse();
-    if (!event) return;
+  private point(event: c.MEVENT): void {
     if (event.bstate & c.BUTTON4_PRESSED) this.view.scrollBy(-3);
     else if (event.bstate & c.BUTTON5_PRESSED) this.view.scrollBy(3);
     else if (event.bstate & c.BUTTON1_PRESSED) this.moveTo(this.view.placeAt(event.y, event.x));
@@ -166,7 +165,7 @@ export class Editor {
   }
 
   private quit(): void {
-    this.running = this.modified && this.lastKey !== '^Q';
-    this.say('Not saved. ^Q again to quit anyway');
+    this.running = this.modified && this.lastKey !== '^X';
+    this.say('Not saved. ^X again to quit anyway');
   }
 }

@@ -1,9 +1,10 @@
 // Reads the keyboard as a series of typed text and named keys.
 import * as c from 'webcurses';
 
-/** Either `text` to insert, or a key's `name` as keyname gives it: "KEY_LEFT", "^F". */
+/** Either `text` to insert, a `mouse` event, or a key's `name` as keyname gives it: "KEY_LEFT", "^F". */
 export interface Input {
   readonly text?: string;
+  readonly mouse?: c.MEVENT | null;
   readonly name?: string;
 }
 
@@ -21,7 +22,8 @@ export async function readInput(): Promise<Input[]> {
     c.nodelay(c.stdscr, true);
     const [status, code] = key;
     const text = status === c.KEY_CODE_YES ? undefined : textOf(code);
-    if (text === undefined) inputs.push({ name: c.keyname(code) ?? '' });
+    if (text === undefined && code === c.KEY_MOUSE) inputs.push({ mouse: c.getmouse() });
+    else if (text === undefined) inputs.push({ name: c.keyname(code) ?? '' });
     else if (inputs.at(-1)?.text) inputs.push({ text: inputs.pop()?.text + text });
     else inputs.push({ text });
   }
