@@ -166,3 +166,20 @@ for (const confirmClose of [false, true]) {
     expect(await outcome).toBe(confirmClose ? 'beforeunload' : 'closed');
   });
 }
+
+// A change would start a frame before the echo is back, and the echo would wait for the next: three times the latency.
+test('a key changes nothing in the page by itself', async ({ t, page }) => {
+  await t.open(`initscr(); cbreak(); noecho(); addstr('ready'); for (;;) await getch();`);
+  await expect(page.getByRole('group')).toContainText('ready');
+  await t.focus();
+  await t.pixels();
+  const changes = await page.evaluateHandle(() => {
+    const changes: (string | null)[] = [];
+    const observer = new MutationObserver((records) => changes.push(...records.map((record) => record.attributeName)));
+    observer.observe(document.body, { subtree: true, attributes: true, childList: true });
+    return changes;
+  });
+  await t.press('a');
+  // xterm.js removes a class that is not there, which the browser does not count as a change.
+  expect((await changes.jsonValue()).filter((name) => name !== 'class')).toEqual([]);
+});

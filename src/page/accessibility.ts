@@ -16,7 +16,8 @@ function offerWayOut(terminal: Terminal, frame: HTMLElement, textarea: HTMLTextA
   frame.addEventListener(
     'keydown',
     (event) => {
-      hint.hidden = true;
+      // Any change to the page here would start a frame that the key's echo then misses.
+      if (!hint.hidden) hint.hidden = true;
       if (event.key === 'Escape' && event.shiftKey) {
         textarea.tabIndex = -1;
         frame.focus({ preventScroll: true });

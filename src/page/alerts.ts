@@ -5,6 +5,10 @@ import { addElement, prefersReducedMotion } from './dom.ts';
 const REVERSE_VIDEO = 5;
 /** The least time between two alerts of a kind, in milliseconds: under three a second is safe for photosensitive people. */
 const PAUSE = 400;
+const TONE_SECONDS = 0.2;
+
+/** One for the page, asleep between tones, because making one can take tens of milliseconds. */
+let audio: AudioContext | undefined;
 
 function atMostEveryPause(action: () => void): () => void {
   let last = -PAUSE;
@@ -18,13 +22,16 @@ function atMostEveryPause(action: () => void): () => void {
 function playTone(): void {
   // A browser holds sound back until the user has done something, and would then play it late.
   if (navigator.userActivation?.hasBeenActive === false) return;
-  const audio = new AudioContext();
+  audio ??= new AudioContext();
+  const now = audio.currentTime;
   const tone = new OscillatorNode(audio, { frequency: 785 });
   const volume = new GainNode(audio);
-  volume.gain.setValueAtTime(0.1, 0).exponentialRampToValueAtTime(0.001, 0.2);
+  volume.gain.setValueAtTime(0.1, now).exponentialRampToValueAtTime(0.001, now + TONE_SECONDS);
   tone.connect(volume).connect(audio.destination);
+  tone.onended = () => audio?.suspend();
   tone.start();
-  setTimeout(() => audio.close(), PAUSE);
+  tone.stop(now + TONE_SECONDS);
+  audio.resume();
 }
 
 /** Makes `beep` sound and mark the terminal's edge, and `flash` invert it, or under reduced motion mark its edge. */
