@@ -9,4 +9,5 @@ const isInstalled = (folder, version) =>
 const missing = Object.entries(read('package-lock.json').packages).some(
   ([folder, { version, optional }]) => folder !== '' && !optional && !isInstalled(folder, version),
 );
-if (missing) execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
+// No package needs its install script, and ours would build what the caller is about to build.
+if (missing) execSync('npm ci --ignore-scripts --include=dev --no-audit --no-fund', { stdio: 'inherit' });

@@ -19,6 +19,9 @@ export async function withDevServer(cwd: string, [command, ...args]: string[], v
     expect(printed).toMatch(ADDRESS);
     await visit(ADDRESS.exec(printed)[0]);
     expect(printed.replace(/^npm warn .*/gm, '')).not.toMatch(/error|warn|failed/i);
+  } catch (error) {
+    console.error(printed);
+    throw error;
   } finally {
     if (server.exitCode === null) process.kill(-server.pid);
     await closed;
