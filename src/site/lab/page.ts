@@ -40,7 +40,7 @@ function start(): Session {
     ...look,
     worker: () => new Worker(new URL('./program/main.ts', import.meta.url), { type: 'module' }),
     label: "The lab's program",
-    fontSize: 24,
+    fontSize: 19,
     rows: ROWS,
     cols: 54,
     term,
