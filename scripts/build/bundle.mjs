@@ -40,6 +40,7 @@ function bundle({ output, plugins = [], ...options }) {
     resolve: { mainFields: ['module', 'main'] },
     tsconfig: 'tsconfig.base.json',
     optimization: { inlineConst: { mode: 'all', pass: 5 } },
+    checks: { pluginTimings: false },
     experimental: { attachDebugInfo: 'none' },
     plugins: [inlineStyles, ...plugins],
     ...options,

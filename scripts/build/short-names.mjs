@@ -7,7 +7,8 @@ import ts from 'typescript';
 import { compilerProgram } from './compiler.mjs';
 
 const ENGINE = /\/src\/(cells|refresh|input|curses)\//;
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+/** The commonest letters of minified code first, since they compress best. */
+const LETTERS = [...'etnrsiolacudfhmpgbwvkxyjqzETNRSIOLACUDFHMPGBWVKXYJQZ'];
 
 function isPrivate(declaration) {
   const { fileName } = declaration.getSourceFile();
@@ -18,10 +19,13 @@ function isPrivate(declaration) {
 /** If `node` names a property, that name and what declares it. */
 function propertyUse(node, checker) {
   if (ts.isPropertyAccessExpression(node)) return [node.name, checker.getSymbolAtLocation(node.name)?.declarations];
-  if (ts.isClassElement(node) || ts.isTypeElement(node) || ts.isObjectLiteralElement(node)) return [node.name, [node]];
+  if (ts.isClassElement(node) || ts.isTypeElement(node)) return [node.name, [node]];
+  if (ts.isObjectLiteralElement(node) && node.name?.text) {
+    return [node.name, checker.getContextualType(node.parent)?.getProperty(node.name.text)?.declarations ?? [node]];
+  }
   if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent) || node.dotDotDotToken) return [];
   const name = node.propertyName ?? node.name;
-  return [name, checker.getTypeAtLocation(node.parent).getProperty(name.text)?.declarations];
+  return [name, checker.getTypeAtLocation(node.parent).getProperty(name.text ?? '')?.declarations];
 }
 
 /** The short name for each private one; the most used get the shortest. */
@@ -43,7 +47,7 @@ function chooseNames(program) {
   for (const file of program.getSourceFiles()) if (!file.isDeclarationFile) visit(file);
   const short = ['', ...LETTERS]
     .flatMap((first) => LETTERS.map((last) => first + last))
-    .filter((name) => !kept.has(name));
+    .filter((name) => !uses.has(name));
   const names = [...uses.keys()].filter((name) => !kept.has(name)).sort((a, b) => uses.get(b) - uses.get(a));
   return Object.fromEntries(names.map((name, rank) => [name, short[rank]]));
 }
@@ -52,11 +56,13 @@ function chooseNames(program) {
 export function shortNames(entries) {
   const mangleCache = chooseNames(compilerProgram(entries));
   const mangleProps = new RegExp(`^(${Object.keys(mangleCache).join('|')})$`);
+  // A field that is first defined as undefined costs bytes, and V8 then no longer knows its type.
+  const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
   return {
     name: 'short-names',
     transform(source, id) {
       if (!id.endsWith('.ts')) return null;
-      const { code } = transformSync(source, { loader: 'ts', target: 'es2022', mangleProps, mangleCache });
+      const { code } = transformSync(source, { loader: 'ts', target: 'es2022', tsconfigRaw, mangleProps, mangleCache });
       return { code, moduleType: 'js' };
     },
   };

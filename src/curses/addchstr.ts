@@ -9,7 +9,7 @@ import { isLive, type WINDOW } from './window.ts';
 function copyIn(win: WINDOW | null, cells: ArrayLike<chtype | cchar_t | null>, n: number): Status {
   if (!isLive(win) || !isInteger(cells?.length) || !isInteger(n)) return ERR;
   const { grid, y, cols } = win;
-  const start = win.indexOf(y, 0);
+  const start = win.cellAt(y, 0);
   const count = n < 0 ? cells.length : Math.min(n, cells.length);
   let status: Status = OK;
   let { x } = win;

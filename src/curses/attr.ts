@@ -104,7 +104,7 @@ export function standend(): Status {
 
 /** Sets the colour pair for what is added to `win` from now on. `ERR` unless it is below `COLOR_PAIRS`. */
 export function wcolor_set(win: WINDOW | null, pair: number): Status {
-  if (!isLive(win) || !isBetween(pair, 0, (win.screen.colors?.pairCount ?? 0) - 1)) return ERR;
+  if (!isLive(win) || !isBetween(pair, 0, (win.screen.colorTable?.pairCount ?? 0) - 1)) return ERR;
   return wattr_set(win, attributesOf(win.style), pair);
 }
 
@@ -134,7 +134,7 @@ export function wchgat(win: WINDOW | null, n: number, attrs: attr_t, pair: numbe
   const { grid, y, x } = win;
   const count = n === -1 ? win.cols - x : Math.min(n, win.cols - x);
   if (count > 0) {
-    for (let i = win.indexOf(y, x); i < win.indexOf(y, x + count); i++)
+    for (let i = win.cellAt(y, x); i < win.cellAt(y, x + count); i++)
       grid.put(i, grid.glyphAt(i), makeStyle(attrs, pair));
     win.wrote(y, x, x + count - 1);
   }

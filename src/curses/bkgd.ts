@@ -29,12 +29,12 @@ function applyBackground(win: WINDOW | null, ch: chtype | cchar_t | null): Statu
   if (!isLive(win)) return ERR;
   const { backGlyph, backStyle, style } = win;
   const { grid } = win;
-  if (!setBackground(win, ch, win.screen.colors?.count ? styleOf(ch) : attributesOf(styleOf(ch)))) return ERR;
+  if (!setBackground(win, ch, win.screen.colorTable?.count ? styleOf(ch) : attributesOf(styleOf(ch)))) return ERR;
   const same = win.backGlyph === backGlyph && win.backStyle === backStyle;
   win.style = same ? style : layer(win.backStyle, pairOf(win.style));
   if (same) return changed(win);
   for (let y = 0; y < win.rows; y++) {
-    for (let i = win.indexOf(y, 0); i < win.indexOf(y, win.cols); i++) {
+    for (let i = win.cellAt(y, 0); i < win.cellAt(y, win.cols); i++) {
       const isBackground = grid.glyphAt(i) === backGlyph && grid.styleAt(i) === backStyle;
       grid.put(i, isBackground ? win.backGlyph : grid.glyphAt(i), rebase(grid.styleAt(i), backStyle, win.backStyle));
     }

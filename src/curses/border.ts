@@ -24,7 +24,7 @@ function stroke(win: Window, ch: Stroke, part: number, top: number, first: numbe
   const glyph = ch === null ? pictureFor(name) : ch === 0 ? name : glyphOf(ch) || 0x20;
   const style = ch === 0 ? A_ALTCHARSET : styleOf(ch);
   for (let y = top; y <= bottom && first <= last; y++) {
-    for (let x = first; x <= last; x++) win.draw(win.indexOf(y, x), glyph, style);
+    for (let x = first; x <= last; x++) win.draw(win.cellAt(y, x), glyph, style);
     win.wrote(y, first, last);
   }
 }

@@ -1,4 +1,5 @@
 import type { Palette } from '../refresh/palette.ts';
+import { resetPairs, setPair } from '../refresh/recolor.ts';
 import { DEFAULT_COLOR } from '../refresh/rendition.ts';
 import type { Screen } from './screen.ts';
 
@@ -73,7 +74,7 @@ export class ColorTable {
   /** Hands every pair to the engine afresh. */
   resolveAll(): void {
     if (this.count === 0) return;
-    this.palette.reset(BLACK);
+    resetPairs(this.palette, BLACK);
     this.resolve(0, DEFAULT_COLOR, DEFAULT_COLOR);
     for (let pair = 1; pair < this.keys.length; pair++)
       if (this.isInUse(pair)) this.resolve(pair, ...this.colorsOf(pair));
@@ -81,6 +82,6 @@ export class ColorTable {
 
   resolve(pair: number, foreground: number, background: number): void {
     const { defaults } = this;
-    this.palette.set(pair, foreground < 0 ? defaults[0] : foreground, background < 0 ? defaults[1] : background);
+    setPair(this.palette, pair, foreground < 0 ? defaults[0] : foreground, background < 0 ? defaults[1] : background);
   }
 }

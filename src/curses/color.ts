@@ -51,12 +51,12 @@ export function can_change_color(): boolean {
 /** Turns colour on, and sets `COLORS` and `COLOR_PAIRS`. Pair 0 is white on black, unless default colours are in use. */
 export function start_color(): Status {
   if (!screen) return ERR;
-  if (!has_colors() || screen.colors?.count) return OK;
+  if (!has_colors() || screen.colorTable?.count) return OK;
   const { colors = 0, pairs = 0 } = screen.profile.numbers;
-  screen.colors ??= new ColorTable(screen);
-  screen.colors.count = Math.min(colors, MOST_COLORS);
-  screen.colors.pairCount = Math.min(pairs, LAST_PAIR + 1);
-  screen.colors.resolveAll();
+  screen.colorTable ??= new ColorTable(screen);
+  screen.colorTable.count = Math.min(colors, MOST_COLORS);
+  screen.colorTable.pairCount = Math.min(pairs, LAST_PAIR + 1);
+  screen.colorTable.resolveAll();
   select(screen);
   return OK;
 }
@@ -66,10 +66,10 @@ export function assume_default_colors(foreground: number, background: number): S
   if (!screen || !has_colors() || !(screen.profile.strings.op ?? screen.profile.strings.oc)) return ERR;
   const last = (screen.profile.numbers.colors ?? 0) - 1;
   if (!isBetween(foreground, -MOST_COLORS, last) || !isBetween(background, -MOST_COLORS, last)) return ERR;
-  screen.colors ??= new ColorTable(screen);
-  screen.colors.hasDefaults = true;
-  screen.colors.defaults = [Math.max(foreground, DEFAULT_COLOR), Math.max(background, DEFAULT_COLOR)];
-  screen.colors.resolveAll();
+  screen.colorTable ??= new ColorTable(screen);
+  screen.colorTable.hasDefaults = true;
+  screen.colorTable.defaults = [Math.max(foreground, DEFAULT_COLOR), Math.max(background, DEFAULT_COLOR)];
+  screen.colorTable.resolveAll();
   return OK;
 }
 
@@ -86,7 +86,7 @@ export function areColors({ count, hasDefaults }: ColorTable, foreground: number
 
 /** Defines a colour pair, from 1 to `COLOR_PAIRS - 1`. Text already in that pair changes at the next refresh. */
 export function init_pair(pair: number, foreground: number, background: number): Status {
-  const colors = screen?.colors;
+  const colors = screen?.colorTable;
   if (!colors || !isBetween(pair, 0, colors.pairCount - 1) || !areColors(colors, foreground, background)) return ERR;
   if (pair === 0) return colors.hasDefaults ? assume_default_colors(foreground, background) : ERR;
   colors.define(pair, foreground, background);
@@ -100,7 +100,7 @@ export function init_extended_pair(pair: number, foreground: number, background:
 
 /** The colours of a pair, as `[foreground, background]`. */
 export function pair_content(pair: number): [foreground: number, background: number] | null {
-  const colors = screen?.colors;
+  const colors = screen?.colorTable;
   return colors && isBetween(pair, 0, colors.pairCount - 1) ? colors.colorsOf(pair) : null;
 }
 
@@ -112,10 +112,10 @@ export function extended_pair_content(pair: number): [foreground: number, backgr
 /** Changes a colour of the terminal's palette at once, everywhere. Each component runs from 0 to 1000. */
 export function init_color(color: number, red: number, green: number, blue: number): Status {
   const rgb: [number, number, number] = [red, green, blue];
-  if (!screen?.colors || !can_change_color() || !isBetween(color, 0, screen.colors.count - 1)) return ERR;
+  if (!screen?.colorTable || !can_change_color() || !isBetween(color, 0, screen.colorTable.count - 1)) return ERR;
   if (!rgb.every((component) => isBetween(component, 0, FULL))) return ERR;
   const sequence = withoutPadding(compile(screen.profile.strings.initc ?? '')(color, ...rgb));
-  screen.colors.redefined.set(color, { rgb, sequence });
+  screen.colorTable.redefined.set(color, { rgb, sequence });
   if (!screen.ended) screen.sendMode(sequence);
   return OK;
 }
@@ -130,8 +130,8 @@ export function init_extended_color(color: number, red: number, green: number, b
  * that {@link init_color} has not set, they are the conventional ones.
  */
 export function color_content(color: number): [red: number, green: number, blue: number] | null {
-  if (!screen?.colors || !isBetween(color, 0, screen.colors.count - 1)) return null;
-  const redefined = screen.colors.redefined.get(color);
+  if (!screen?.colorTable || !isBetween(color, 0, screen.colorTable.count - 1)) return null;
+  const redefined = screen.colorTable.redefined.get(color);
   if (redefined) return [...redefined.rgb];
   const direct = screen.profile.flags.RGB;
   const component = (n: number): number =>

@@ -9,9 +9,9 @@ import { isLive, type WINDOW } from './window.ts';
 export function wdelch(win: WINDOW | null): Status {
   if (!isLive(win)) return ERR;
   const { grid, y, cols } = win;
-  const x = win.x > 0 && isRightHalf(grid.glyphAt(win.indexOf(y, win.x))) ? win.x - 1 : win.x;
-  const index = win.indexOf(y, x);
-  const end = win.indexOf(y, cols);
+  const x = win.x > 0 && isRightHalf(grid.glyphAt(win.cellAt(y, win.x))) ? win.x - 1 : win.x;
+  const index = win.cellAt(y, x);
+  const end = win.cellAt(y, cols);
   const width = isLeftHalf(grid.glyphAt(index)) ? 2 : 1;
   grid.slide(index, end, width, win.backGlyph, win.backStyle);
   grid.mend(Math.max(end - width, index));

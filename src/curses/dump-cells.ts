@@ -52,7 +52,7 @@ export function dumpCells(win: Window): { styles: DumpedStyle[]; cells: Item[][]
     const row: Item[] = [];
     const run: number[] = [];
     const endRun = (): unknown => run.length && row.push(String.fromCodePoint(...run.splice(0)));
-    const [start, end] = [win.indexOf(y, 0), win.indexOf(y, win.cols)];
+    const [start, end] = [win.cellAt(y, 0), win.cellAt(y, win.cols)];
     for (let at = start; at < end; at++) {
       if (at === start || grid.styleAt(at) !== grid.styleAt(at - 1)) {
         if (!indexes.has(grid.styleAt(at))) indexes.set(grid.styleAt(at), indexes.size);

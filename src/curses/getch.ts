@@ -29,7 +29,7 @@ function echoByte(win: Window, byte: number): void {
 
 function echoKey(win: Window, key: number): void {
   if (key === ERASE || key === KEY_BACKSPACE) {
-    const width = isRightHalf(win.grid.glyphAt(win.indexOf(win.y, win.x - 1))) ? 2 : 1;
+    const width = isRightHalf(win.grid.glyphAt(win.cellAt(win.y, win.x - 1))) ? 2 : 1;
     mvwdelch(win, win.y, win.x - width);
   } else if (key <= 0xff) echoByte(win, key);
   refreshForInput(win);

@@ -15,7 +15,7 @@ function readCells<T>(
   if (!isLive(win) || !isInteger(n)) return null;
   const { grid } = win;
   const cells: T[] = [];
-  for (let i = win.indexOf(win.y, win.x); i < win.indexOf(win.y, win.cols) && cells.length !== n; i++) {
+  for (let i = win.cellAt(win.y, win.x); i < win.cellAt(win.y, win.cols) && cells.length !== n; i++) {
     if (!whole || !isRightHalf(grid.glyphAt(i))) cells.push(read(grid.glyphAt(i), grid.styleAt(i)));
   }
   return cells;
@@ -27,7 +27,7 @@ function readCells<T>(
  */
 export function winch(win: WINDOW | null): number {
   if (!isLive(win)) return ERR;
-  const index = win.indexOf(win.y, win.x);
+  const index = win.cellAt(win.y, win.x);
   return toChtype(win.grid.glyphAt(index), win.grid.styleAt(index));
 }
 

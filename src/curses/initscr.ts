@@ -3,14 +3,14 @@ import { NEVER } from '../refresh/sequences.ts';
 import type { Profile } from '../terminfo/profile.ts';
 import { requireProfile } from '../terminfo/profiles.ts';
 import { followTerminal } from './resizeterm.ts';
-import { ripLines } from './ripoffline.ts';
 import { type SCREEN, Screen } from './screen.ts';
 import { cur_term, screen, screens, select, selectTerminal, stdscr } from './state.ts';
 import { ERR, OK, type Status } from './status.ts';
 import { host, type Tty } from './tty.ts';
 import { isWindowSize, type WINDOW, Window } from './window.ts';
 
-let filtering = false;
+/** What `ripoffline` and `filter` ask of the next screen. They set it, so that other programs do not load it. */
+export const opening: { rip?: (opened: Screen) => () => void; confine?: (profile: Profile) => Profile } = {};
 
 /** The profile without anything that would leave the cursor's line. */
 function oneLine(profile: Profile): Profile {
@@ -34,22 +34,23 @@ export function newterm(type: string | null, tty: Tty): SCREEN {
     );
   }
   const profile = requireProfile(name, host);
+  const filtering = !!opening.confine;
   const { address, home, down, right } = abilitiesOf(profile);
-  if (!filtering && address.cost(1, 1, 0) >= NEVER && !(home && down.cost(1) + right.cost(1) < NEVER)) {
+  if (!filtering && address.price(1, 1, 0) >= NEVER && !(home && down.price(1) + right.price(1) < NEVER)) {
     throw new Error(`The terminal "${name}" cannot move its cursor. Use another, such as "vt100".`);
   }
-  const opened = new Screen(tty, filtering ? oneLine(profile) : profile, filtering ? 1 : tty.rows, tty.cols, filtering);
+  const opened = new Screen(tty, opening.confine?.(profile) ?? profile, filtering ? 1 : tty.rows, tty.cols, filtering);
   opened.term = name;
   screens.add(opened);
   opened.resume();
   opened.flush();
-  const initialize = ripLines(opened);
+  const initialize = opening.rip?.(opened);
   opened.stdscr = new Window(opened, opened.lines, tty.cols);
   opened.stdscr.clearok = opened.lines === opened.display.rows;
   opened.subscriptions.push(tty.onResize((rows, cols) => followTerminal(opened, rows, cols)));
   select(opened);
   selectTerminal(opened);
-  initialize();
+  initialize?.();
   return opened;
 }
 
@@ -98,12 +99,12 @@ export function delscreen(old: SCREEN | null): void {
 
 /** Called before {@link initscr} or {@link newterm}, confines curses to the line that the cursor is on. */
 export function filter(): void {
-  filtering = true;
+  opening.confine = oneLine;
 }
 
 /** Cancels {@link filter} for screens opened later. */
 export function nofilter(): void {
-  filtering = false;
+  opening.confine = undefined;
 }
 
 /** The library's name, and the version of ncurses that it follows. */

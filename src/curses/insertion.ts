@@ -12,8 +12,8 @@ function insertGlyph(win: Window, glyph: number, style: number): void {
   const { y, x, cols, grid } = win;
   if (x >= cols) return;
   const width = isLeftHalf(glyph) ? 2 : 1;
-  const index = win.indexOf(y, x);
-  grid.slide(index, win.indexOf(y, cols), -width, win.backGlyph, win.backStyle);
+  const index = win.cellAt(y, x);
+  grid.slide(index, win.cellAt(y, cols), -width, win.backGlyph, win.backStyle);
   if (x + width <= cols) {
     win.draw(index, glyph, style);
     grid.mend(index + width);

@@ -13,7 +13,7 @@ export function winnstr(win: WINDOW | null, n: number): string | null {
   const { grid } = win;
   let text = '';
   let room = n < 0 ? Number.POSITIVE_INFINITY : n;
-  for (let i = win.indexOf(win.y, win.x); i < win.indexOf(win.y, win.cols); i++) {
+  for (let i = win.cellAt(win.y, win.x); i < win.cellAt(win.y, win.cols); i++) {
     if (isRightHalf(grid.glyphAt(i))) continue;
     const character = textOf(grid.glyphAt(i));
     room -= [...character].length;

@@ -6,7 +6,7 @@ import { ERR, isBetween, OK, type Status } from './status.ts';
 
 /** The pair that has these colours, or -1. */
 export function find_pair(foreground: number, background: number): number {
-  const colors = screen?.colors;
+  const colors = screen?.colorTable;
   if (!colors || !areColors(colors, foreground, background)) return ERR;
   const key = keyOf(foreground, background);
   return colors.byColors.get(key) ?? (key === keyOf(...colors.defaults) ? 0 : ERR);
@@ -17,7 +17,7 @@ export function find_pair(foreground: number, background: number): number {
  * are taken back in the order in which they were handed out.
  */
 export function alloc_pair(foreground: number, background: number): number {
-  const colors = screen?.colors;
+  const colors = screen?.colorTable;
   if (!colors || colors.pairCount < 2 || !areColors(colors, foreground, background)) return ERR;
   const found = colors.byColors.get(keyOf(foreground, background));
   if (found !== undefined) return found;
@@ -31,7 +31,7 @@ export function alloc_pair(foreground: number, background: number): number {
 
 /** Lets {@link alloc_pair} use a pair again. `ERR` if it is not in use. */
 export function free_pair(pair: number): Status {
-  const colors = screen?.colors;
+  const colors = screen?.colorTable;
   if (!colors || !isBetween(pair, 1, colors.pairCount - 1) || !colors.isInUse(pair)) return ERR;
   colors.release(pair);
   colors.resolve(pair, -1, -1);
@@ -40,7 +40,7 @@ export function free_pair(pair: number): Status {
 
 /** Forgets every colour pair but 0. */
 export function reset_color_pairs(): void {
-  const colors = screen?.colors;
+  const colors = screen?.colorTable;
   if (!screen || !colors) return;
   for (let pair = 1; pair < colors.pairCount; pair++) colors.release(pair);
   colors.nextFree = 1;

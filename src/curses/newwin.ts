@@ -62,10 +62,19 @@ export function dupwin(win: WINDOW | null): WINDOW | null {
   const copy = new Window(win.screen, win.rows, win.cols);
   const { grid, changes, children } = copy;
   const view = win.view && { ...win.view };
-  Object.assign(copy, win, { grid, changes, children, view, origin: 0, parent: null, parentY: -1, parentX: -1 });
+  Object.assign(copy, win, {
+    grid,
+    changes,
+    children,
+    view,
+    origin: 0,
+    parent: null,
+    parentY: -1,
+    parentX: -1,
+  } satisfies Partial<Window>);
   changes.clear();
   for (let y = 0; y < win.rows; y++) {
-    grid.copy(y * win.cols, win.grid, win.indexOf(y, 0), win.cols);
+    grid.copy(y * win.cols, win.grid, win.cellAt(y, 0), win.cols);
     grid.mend(y * win.cols);
     grid.mend((y + 1) * win.cols);
     if (win.changes.has(y)) changes.mark(y, win.changes.first(y), win.changes.last(y));

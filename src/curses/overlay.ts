@@ -29,8 +29,8 @@ export function copywin(
   if (source.grid.complex) grid.complex = true;
   let differed = false;
   for (let y = 0; y < rows; y++) {
-    const from = source.indexOf(sourceY + y, sourceX);
-    const to = target.indexOf(top + y, left);
+    const from = source.cellAt(sourceY + y, sourceX);
+    const to = target.cellAt(top + y, left);
     for (let i = to; i < to + cols; i++) {
       i = grid.firstUnequal(i, to + cols, source.grid, from - to);
       if (i === to + cols) break;

@@ -48,7 +48,7 @@ export function pnoutrefresh(
   if (rows < 1 || cols < 1 || toY + rows > lines || toX + cols > newscr.cols) return ERR;
   const screenY = toY + rowsAbove;
   for (let y = 0; y < rows && screenY + y < newscr.rows; y++) {
-    stageCells(pad, pad.indexOf(fromY + y, fromX), cols, screenY + y, toX, toX, toX + cols - 1);
+    stageCells(pad, pad.cellAt(fromY + y, fromX), cols, screenY + y, toX, toX, toX + cols - 1);
     pad.changes.clearRow(fromY + y);
   }
   const y = pad.y - fromY;

@@ -72,7 +72,7 @@ export function wnoutrefresh(win: WINDOW | null): Status {
     let first = changes.first(y);
     let last = Math.min(changes.last(y), right);
     if (first > last) continue;
-    const start = win.indexOf(y, 0);
+    const start = win.cellAt(y, 0);
     if (grid.complex) {
       if (first > 0 && isRightHalf(grid.glyphAt(start + first))) first--;
       if (last < right && isLeftHalf(grid.glyphAt(start + last))) last++;

@@ -1,3 +1,4 @@
+import { opening } from './initscr.ts';
 import type { Screen } from './screen.ts';
 import { ERR, isInteger, OK, type Status } from './status.ts';
 import { type WINDOW, Window } from './window.ts';
@@ -10,6 +11,7 @@ const rips: { lines: number; init: (win: Window, cols: number) => unknown }[] = 
 export function reserveLines(lines: number, init: (win: Window, cols: number) => unknown): Status {
   if (rips.length === MOST_RIPS) return ERR;
   rips.push({ lines, init });
+  opening.rip = ripLines;
   return OK;
 }
 
@@ -23,7 +25,7 @@ export function ripoffline(line: number, init: ((win: WINDOW, cols: number) => u
 }
 
 /** Makes the reserved windows on a new screen. The result calls their `init` functions. */
-export function ripLines(screen: Screen): () => void {
+function ripLines(screen: Screen): () => void {
   const { rows, cols } = screen.display;
   const calls = rips.splice(0).map(({ lines, init }) => {
     const win = new Window(screen, Math.abs(lines), cols);

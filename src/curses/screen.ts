@@ -39,7 +39,7 @@ export class Screen implements SCREEN {
   readonly ripped = new Map<Window, number>();
   /** Whether the screen is one line of the terminal, as `filter` asks. */
   readonly filtered: boolean;
-  colors: ColorTable | null = null;
+  colorTable: ColorTable | null = null;
   tabSize = TABSIZE;
   /** The last value of `curs_set`, and the last one that showed the cursor; -1 before any. */
   visibility = -1;
@@ -80,7 +80,7 @@ export class Screen implements SCREEN {
 
   /** Sends bytes that leave the cursor, the style and the cells alone. */
   sendMode(bytes: string): void {
-    this.display.out.text(bytes);
+    this.display.out.raw(bytes);
     this.flush();
   }
 
@@ -110,10 +110,10 @@ export class Screen implements SCREEN {
     this.tty.setActive?.(true);
     this.ended = false;
     this.newscr.clearok = true;
-    out.text(can.plain('smcup') + can.plain('enacs') + can.wrapOn);
+    out.raw(can.plain('smcup') + can.plain('enacs') + can.wrapOn);
     can.region.send(out, 0, display.rows - 1, display.rows - 1);
-    if (this.visibility >= 0 && this.visibility !== 1) out.text(can.plain(CURSOR_SHAPES[this.visibility]));
-    out.text(this.colors?.definitions() ?? '');
+    if (this.visibility >= 0 && this.visibility !== 1) out.raw(can.plain(CURSOR_SHAPES[this.visibility]));
+    out.raw(this.colorTable?.definitions() ?? '');
     this.holding = true;
     this.keyboard.resume();
     this.holding = false;
@@ -128,9 +128,9 @@ export class Screen implements SCREEN {
     settle(display);
     display.pen.normal();
     moveTo(display, display.rows - 1, 0);
-    if (this.visibility >= 0 && this.visibility !== 1) out.text(can.plain('cnorm'));
+    if (this.visibility >= 0 && this.visibility !== 1) out.raw(can.plain('cnorm'));
     this.visibleShape = -1;
-    if (this.colors?.definitions()) out.text(can.plain('oc'));
+    if (this.colorTable?.definitions()) out.raw(can.plain('oc'));
     this.keyboard.suspend();
     this.sendMode(can.plain('rmcup'));
     this.ended = true;

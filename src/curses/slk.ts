@@ -83,7 +83,9 @@ export function slk_clear(): Status {
   if (!bar) return ERR;
   const { backGlyph, backStyle } = bar.win.screen.stdscr;
   bar.hidden = true;
-  werase(Object.assign(bar.win, { backGlyph, backStyle }));
+  bar.win.backGlyph = backGlyph;
+  bar.win.backStyle = backStyle;
+  werase(bar.win);
   return wrefresh(bar.win);
 }
 
@@ -126,7 +128,7 @@ export function slk_attr_off(attrs: attr_t): Status {
 
 /** Sets the attributes and the colour pair for labels drawn from now on. */
 export function slk_attr_set(attrs: attr_t, pair: number): Status {
-  const lastPair = Math.max((screen?.colors?.pairCount ?? 0) - 1, 0);
+  const lastPair = Math.max((screen?.colorTable?.pairCount ?? 0) - 1, 0);
   return isBetween(pair, 0, lastPair) ? wattr_set(labelWindow(), attrs, pair) : ERR;
 }
 

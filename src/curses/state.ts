@@ -42,8 +42,8 @@ export function select(next: Screen | null): void {
   newscr = next?.newscr ?? none;
   LINES = next?.lines ?? 0;
   COLS = next?.display.cols ?? 0;
-  COLORS = next?.colors?.count ?? 0;
-  COLOR_PAIRS = next?.colors?.pairCount ?? 0;
+  COLORS = next?.colorTable?.count ?? 0;
+  COLOR_PAIRS = next?.colorTable?.pairCount ?? 0;
   TABSIZE = next?.tabSize ?? TABSIZE;
 }
 

@@ -63,7 +63,7 @@ export function longname(): string | null {
 
 /** The `A_*` attributes that the terminal can show, with `A_COLOR` after {@link start_color}. */
 export function termattrs(): attr_t {
-  return offered(MODES) + (currentTerminalScreen()?.colors?.count ? A_COLOR : 0);
+  return offered(MODES) + (currentTerminalScreen()?.colorTable?.count ? A_COLOR : 0);
 }
 
 /** As {@link termattrs}, with the highlights such as `WA_LEFT` too. */

@@ -1,7 +1,7 @@
 // The terminfo level: a terminal's capabilities by name, for programs that talk to it themselves.
 import { byteText, toUtf8 } from '../terminfo/encoding.ts';
 import { compile, withoutPadding } from '../terminfo/expand.ts';
-import { type Kind, standardKind } from '../terminfo/names.ts';
+import { type Kind, standardNames } from '../terminfo/names.ts';
 import type { Profile } from '../terminfo/profile.ts';
 import { requireProfile } from '../terminfo/profiles.ts';
 import type { Screen } from './screen.ts';
@@ -76,7 +76,7 @@ export function del_curterm(terminal: TERMINAL | null): Status {
 function capability<Of extends Kind>(kind: Of, name: string): Profile[Of][string] | null | undefined {
   const values = currentTerminal()?.profile[kind];
   if (values && Object.hasOwn(values, name)) return values[name] as Profile[Of][string];
-  return values && standardKind(name) === kind ? null : undefined;
+  return values && standardNames(kind).includes(name) ? null : undefined;
 }
 
 /** 1 if the current terminal has the flag `name`, such as `am`; 0 if it lacks it; -1 if `name` is no flag. */

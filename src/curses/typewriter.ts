@@ -70,7 +70,7 @@ export function addGlyph(win: Window, glyph: number, style: number): Status {
   if (wide && win.x === win.cols - 1 && makeRoom(win) === ERR) return ERR;
   const { y, x } = win;
   const last = wide ? x + 1 : x;
-  win.draw(win.indexOf(y, x), glyph, style);
+  win.draw(win.cellAt(y, x), glyph, style);
   win.wrote(y, x, last);
   return advanceTo(win, last + 1);
 }
@@ -109,10 +109,10 @@ export function addControl(win: Window, code: number, style: number): Status {
 /** Joins `text` to the character that ends at `y`, `x`. If that widens it, it takes the cursor's cell where it can. */
 function join(win: Window, y: number, x: number, text: string): Status {
   const { grid } = win;
-  const wasWide = isRightHalf(grid.glyphAt(win.indexOf(y, x)));
+  const wasWide = isRightHalf(grid.glyphAt(win.cellAt(y, x)));
   const first = wasWide ? x - 1 : x;
   if (first < 0) return OK;
-  const index = win.indexOf(y, first);
+  const index = win.cellAt(y, first);
   const glyph = glyphFor(textOf(grid.glyphAt(index)) + text);
   const widens = isLeftHalf(glyph) && !wasWide;
   if (widens && y !== win.y) return OK;
@@ -126,7 +126,7 @@ export function addCharacter(win: Window, text: string, index: number, end: numb
   const code = readCodePoint(text, index);
   if (isControl(code)) return addControl(win, code, style);
   const { y, x } = win;
-  if (x > 0 && joins(advance(code, stateOf(win.grid.glyphAt(win.indexOf(y, x - 1)))))) {
+  if (x > 0 && joins(advance(code, stateOf(win.grid.glyphAt(win.cellAt(y, x - 1)))))) {
     return join(win, y, x - 1, text.slice(index, end));
   }
   if (widthOf(advance(code, 0)) > 0) return addGlyph(win, glyphAt(text, index, end), style);
@@ -137,7 +137,7 @@ export function addCharacter(win: Window, text: string, index: number, end: numb
 function addPlain(win: Window, text: string, index: number, end: number): number {
   const { grid, backGlyph } = win;
   const style = layer(win.style, win.backStyle);
-  const start = win.indexOf(win.y, win.x);
+  const start = win.cellAt(win.y, win.x);
   const most = Math.min(end - index, win.cols - win.x);
   let count = 0;
   for (; count < most; count++) {

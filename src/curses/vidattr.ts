@@ -33,7 +33,7 @@ export function vid_puts(attrs: attr_t, pair: number, putc?: Putc): Status {
   if (!terminal || !isBits(attrs) || !isBetween(pair, 0, LAST_PAIR)) return ERR;
   const { strings, numbers } = terminal.profile;
   const open = currentTerminalScreen();
-  const palette = open?.colors?.count ? open.display.palette : undefined;
+  const palette = open?.colorTable?.count ? open.display.palette : undefined;
   const notWithColor = palette && pair ? ((numbers.ncv ?? 0) & 0x1ff) << 16 : 0;
   const style = makeStyle(attrs & ~notWithColor, palette ? pair : 0);
   const before = lastStyles.get(terminal) ?? 0;

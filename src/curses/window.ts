@@ -89,12 +89,12 @@ export class Window implements WINDOW {
   anchor(): void {
     if (this.parent) {
       this.grid = this.parent.grid;
-      this.origin = this.parent.indexOf(this.parentY, this.parentX);
+      this.origin = this.parent.cellAt(this.parentY, this.parentX);
     }
     for (const child of this.children) child.anchor();
   }
 
-  indexOf(y: number, x: number): number {
+  cellAt(y: number, x: number): number {
     return this.origin + y * this.grid.cols + x;
   }
 
@@ -109,8 +109,8 @@ export class Window implements WINDOW {
       this.changes.mark(y, first, last);
       return;
     }
-    const before = grid.mend(this.indexOf(y, first)) && first > 0;
-    const after = grid.mend(this.indexOf(y, last + 1)) && last < this.cols - 1;
+    const before = grid.mend(this.cellAt(y, first)) && first > 0;
+    const after = grid.mend(this.cellAt(y, last + 1)) && last < this.cols - 1;
     this.changes.mark(y, before ? first - 1 : first, after ? last + 1 : last);
   }
 
@@ -122,7 +122,7 @@ export class Window implements WINDOW {
 
   /** Fills row `y` with the background, from column `x` on. */
   blank(y: number, x: number): void {
-    const start = this.indexOf(y, 0);
+    const start = this.cellAt(y, 0);
     this.grid.fill(start + x, start + this.cols, this.backGlyph, this.backStyle);
     this.wrote(y, x, this.cols - 1);
   }
@@ -133,7 +133,7 @@ export class Window implements WINDOW {
       for (let y = top; y <= bottom; y++) this.blank(y, 0);
       return;
     }
-    this.grid.fill(this.indexOf(top, 0), this.indexOf(bottom + 1, 0), this.backGlyph, this.backStyle);
+    this.grid.fill(this.cellAt(top, 0), this.cellAt(bottom + 1, 0), this.backGlyph, this.backStyle);
     this.touchRows(top, bottom);
   }
 
@@ -144,8 +144,8 @@ export class Window implements WINDOW {
     const step = Math.sign(count);
     if (cols === grid.cols) {
       grid.slide(
-        this.indexOf(top, 0),
-        this.indexOf(bottom + 1, 0),
+        this.cellAt(top, 0),
+        this.cellAt(bottom + 1, 0),
         step * distance * cols,
         this.backGlyph,
         this.backStyle,
@@ -158,7 +158,7 @@ export class Window implements WINDOW {
       if (source < top || source > bottom) {
         this.blank(y, 0);
       } else {
-        grid.copy(this.indexOf(y, 0), grid, this.indexOf(source, 0), cols);
+        grid.copy(this.cellAt(y, 0), grid, this.cellAt(source, 0), cols);
         this.wrote(y, 0, cols - 1);
       }
     }

@@ -11,7 +11,7 @@ export function reshape(win: Window, rows: number, cols: number): void {
     const grid = new Grid(rows, cols, win.backGlyph, win.backStyle);
     const kept = Math.min(cols, win.cols);
     for (let y = 0; y < Math.min(rows, win.rows); y++) {
-      grid.copy(y * cols, win.grid, win.indexOf(y, 0), kept);
+      grid.copy(y * cols, win.grid, win.cellAt(y, 0), kept);
       grid.mend(y * cols + kept);
     }
     win.grid = grid;

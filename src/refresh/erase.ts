@@ -39,11 +39,11 @@ export function clearAll(display: Display): void {
   const { can, out, pen, shown, changes, rows, cols } = display;
   const style = commonBlank(display, 0, rows - 1);
   pen.forget();
-  out.text(can.exitLines);
+  out.raw(can.exitLines);
   pen.drawingLines = false;
   setRegion(display, 0, rows - 1);
   const glyph = prepareToErase(display, style);
-  out.text(can.clear);
+  out.raw(can.clear);
   display.y = display.x = can.clear ? 0 : LOST;
   shown.fill(0, rows * cols, can.clear ? glyph : UNKNOWN, style);
   changes.markRows(0, rows - 1, cols);
@@ -82,7 +82,7 @@ export function eraseBelow(display: Display): void {
   if (top < 0) return;
   moveTo(display, top, 0);
   prepareToErase(display, style);
-  out.text(can.eraseBelow);
+  out.raw(can.eraseBelow);
   shown.fill(top * cols, rows * cols, SPACE, style);
   changes.markRows(top, rows - 1, cols);
 }

@@ -58,13 +58,13 @@ function eraseStretch(display: Display, y: number, x: number, last: number): boo
   const { end, lastWrong, typingCost } = stretch;
   const index = y * cols + x;
   const count = lastWrong - x + 1;
-  const typing = Math.min(typingCost, 1 + can.repeat.cost(Math.max(count - 1, 1)));
+  const typing = Math.min(typingCost, 1 + can.repeat.price(Math.max(count - 1, 1)));
   // Erasing leaves the cursor behind, which costs a motion if the next thing to type is close.
   const follows = lastWrong + 1 === end && end <= last && !display.matches(y * cols + end, shown, y * cols + end);
-  const byCount = can.eraseCells.cost(count) + (follows ? can.right.cost(count) : 0);
+  const byCount = can.eraseCells.price(count) + (follows ? can.right.price(count) : 0);
   if (end === cols && priceOf(can.eraseRight) <= Math.min(typing, byCount)) {
     startErasing(display, y, x, index);
-    out.text(can.eraseRight);
+    out.raw(can.eraseRight);
   } else if (typing <= priceOf(can.eraseLeft) && typing <= byCount) {
     return false;
   } else if (
@@ -73,7 +73,7 @@ function eraseStretch(display: Display, y: number, x: number, last: number): boo
       motionCost(display, y, x) + Math.min(typing, byCount)
   ) {
     startErasing(display, y, lastWrong, index);
-    out.text(can.eraseLeft);
+    out.raw(can.eraseLeft);
   } else if (byCount < typing) {
     startErasing(display, y, x, index);
     can.eraseCells.send(out, count);
@@ -92,7 +92,7 @@ function eraseRest(display: Display, y: number, x: number, last: number): boolea
   const mending = estimate(display, y, shown, y * cols, x, last, NEVER) - priceOf(can.eraseRight) - HOP;
   if (estimate(display, y, blankRow(display, style), 0, x, cols - 1, mending) >= mending) return false;
   startErasing(display, y, x, index);
-  out.text(can.eraseRight);
+  out.raw(can.eraseRight);
   shown.fill(index, index + cols - x, SPACE, style);
   return true;
 }

@@ -23,30 +23,30 @@ function canRetype({ shown, pen, cols }: Display, y: number, from: number, to: n
 
 /** The price of a relative move between rows. It cannot leave the scrolling region: it would stop there, or scroll. */
 function stepCost({ can, regionTop, regionBottom }: Display, from: number, to: number): number {
-  if (to > from) return from <= regionBottom && to > regionBottom ? NEVER : can.down.cost(to - from);
-  return from >= regionTop && to < regionTop ? NEVER : can.up.cost(from - to);
+  if (to > from) return from <= regionBottom && to > regionBottom ? NEVER : can.down.price(to - from);
+  return from >= regionTop && to < regionTop ? NEVER : can.up.price(from - to);
 }
 
 function verticalCost(display: Display, from: number, to: number): number {
-  return from === to ? 0 : Math.min(stepCost(display, from, to), display.can.toRow.cost(to + 1));
+  return from === to ? 0 : Math.min(stepCost(display, from, to), display.can.toRow.price(to + 1));
 }
 
 function moveVertically(display: Display, from: number, to: number): void {
   if (from === to) return;
   const { can, out } = display;
-  if (can.toRow.cost(to + 1) < stepCost(display, from, to)) can.toRow.send(out, to + 1);
+  if (can.toRow.price(to + 1) < stepCost(display, from, to)) can.toRow.send(out, to + 1);
   else if (to > from) can.down.send(out, to - from);
   else can.up.send(out, from - to);
 }
 
 function slideCost({ can }: Display, from: number, to: number): number {
   if (from === LOST) return NEVER;
-  return to > from ? can.right.cost(to - from) : can.left.cost(from - to);
+  return to > from ? can.right.price(to - from) : can.left.price(from - to);
 }
 
 function horizontalCost(display: Display, y: number, from: number, to: number): number {
   if (from === to) return 0;
-  const cost = Math.min(slideCost(display, from, to), display.can.toColumn.cost(to + 1));
+  const cost = Math.min(slideCost(display, from, to), display.can.toColumn.price(to + 1));
   return from !== LOST && to > from && to - from < cost && canRetype(display, y, from, to) ? to - from : cost;
 }
 
@@ -55,7 +55,7 @@ function moveHorizontally(display: Display, y: number, from: number, to: number,
   if (from === to) return;
   const { can, out, shown, cols } = display;
   if (slideCost(display, from, to) === cost) (to > from ? can.right : can.left).send(out, Math.abs(to - from));
-  else if (can.toColumn.cost(to + 1) === cost) can.toColumn.send(out, to + 1);
+  else if (can.toColumn.price(to + 1) === cost) can.toColumn.send(out, to + 1);
   else for (let x = from; x < to; x++) out.byte(shown.glyphAt(y * cols + x));
 }
 
@@ -63,7 +63,7 @@ function moveHorizontally(display: Display, y: number, from: number, to: number,
 function travel(display: Display, y: number, x: number, go: boolean): number {
   const { can, out, y: fromY, x: fromX } = display;
   const byHome = y === 0 && x === 0 ? priceOf(can.home) : NEVER;
-  const byAddress = can.address.cost(y, x, 0);
+  const byAddress = can.address.price(y, x, 0);
   const vertical = fromY === LOST ? NEVER : verticalCost(display, fromY, y);
   const absolute = Math.min(byHome, byAddress);
   let along = NEVER;
@@ -77,10 +77,10 @@ function travel(display: Display, y: number, x: number, go: boolean): number {
   const relative = vertical + Math.min(along, byReturn);
   if (!go) return Math.min(absolute, relative);
   if (absolute <= relative) {
-    if (byHome < byAddress) out.text(can.home);
+    if (byHome < byAddress) out.raw(can.home);
     else can.address.send(out, y, x, 0);
   } else if (byReturn < along) {
-    out.text(can.carriageReturn);
+    out.raw(can.carriageReturn);
     moveVertically(display, fromY, y);
     moveHorizontally(display, y, 0, x, afterReturn);
   } else if (fromX === LOST) {

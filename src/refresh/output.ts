@@ -15,7 +15,7 @@ export class Output {
   }
 
   /** Adds a string that holds one byte in each character. */
-  text(text: string): void {
+  raw(text: string): void {
     for (let i = 0; i < text.length; i++) this.byte(text.charCodeAt(i));
   }
 

@@ -97,7 +97,7 @@ export class Pen implements Look {
 
   useLines(wanted: boolean): void {
     if (wanted === this.drawingLines) return;
-    this.out.text(wanted ? this.can.enterLines : this.can.exitLines);
+    this.out.raw(wanted ? this.can.enterLines : this.can.exitLines);
     this.drawingLines = wanted;
   }
 

@@ -48,18 +48,18 @@ class Ground {
 
   send(out: Output, color: number): void {
     if (color < 0) {
-      out.text(this.reset);
+      out.raw(this.reset);
     } else if (color < 256) {
       this.known[color] ??= this.expand(color);
-      out.text(this.known[color]);
+      out.raw(this.known[color]);
     } else if (this.direct) {
-      out.text(this.direct);
+      out.raw(this.direct);
       for (let shift = 16; shift >= 0; shift -= 8) {
         out.number((color >> shift) & 0xff);
         if (shift) out.byte(this.separator);
       }
     } else {
-      out.text(this.expand(color));
+      out.raw(this.expand(color));
     }
   }
 }
@@ -153,12 +153,12 @@ export class Rendition {
     const { merges } = this;
     if (merges) out.control();
     if (!from && merges) out.byte(SEMICOLON);
-    else if (!from) out.text(this.reset);
+    else if (!from) out.raw(this.reset);
     const differing = to.attributes ^ (from ? from.attributes : 0);
     if (differing) {
       for (const mode of this.modes) {
         if (!(differing & mode.bit)) continue;
-        out.text(to.attributes & mode.bit ? mode.on : mode.off);
+        out.raw(to.attributes & mode.bit ? mode.on : mode.off);
         if (merges) out.byte(SEMICOLON);
       }
     }

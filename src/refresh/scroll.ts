@@ -8,19 +8,19 @@ import { motionCost, moveTo, setRegion } from './motion.ts';
 import { NEVER } from './sequences.ts';
 
 /** The price of a motion when nothing is known about the cursor. */
-const jumpCost = ({ can }: Display, y: number): number => can.address.cost(y, 0, 0);
+const jumpCost = ({ can }: Display, y: number): number => can.address.price(y, 0, 0);
 
 function regionCost(display: Display, top: number, bottom: number): number {
   const { can, rows, regionTop, regionBottom } = display;
-  return top === regionTop && bottom === regionBottom ? 0 : can.region.cost(top, bottom, rows - 1);
+  return top === regionTop && bottom === regionBottom ? 0 : can.region.price(top, bottom, rows - 1);
 }
 
 /** The price of scrolling the region from wherever the cursor is, and of then going to its new rows. */
 function fromAnywhereCost(display: Display, count: number, blank: number): number {
   const { can, palette } = display;
-  if (count > 0) return can.scrollUp.cost(count) + HOP;
+  if (count > 0) return can.scrollUp.price(count) + HOP;
   // xterm.js fills the rows of this one with the default background.
-  return palette.background(pairOf(blank)) < 0 ? can.scrollDown.cost(-count) + HOP : NEVER;
+  return palette.background(pairOf(blank)) < 0 ? can.scrollDown.price(-count) + HOP : NEVER;
 }
 
 /** The same, for indexing at the region's edge, which leaves the cursor in a new row. */
@@ -28,7 +28,7 @@ function fromEdgeCost(display: Display, top: number, bottom: number, count: numb
   const { can } = display;
   const edge = count > 0 ? bottom : top;
   const motion = regionCost(display, top, bottom) ? jumpCost(display, edge) : motionCost(display, edge, 0);
-  return motion + (count > 0 ? can.index.cost(count) + (count > 1 ? HOP : 0) : can.reverseIndex.cost(-count));
+  return motion + (count > 0 ? can.index.price(count) + (count > 1 ? HOP : 0) : can.reverseIndex.price(-count));
 }
 
 function byRegionCost(display: Display, top: number, bottom: number, count: number, blank: number): number {
@@ -47,8 +47,8 @@ function byLinesCost(display: Display, top: number, bottom: number, count: numbe
   const distance = Math.abs(count);
   const inside = insideRegion(display, top, bottom);
   const setting = inside ? 0 : regionCost(display, 0, rows - 1);
-  const deleting = can.deleteLines.cost(distance);
-  const inserting = can.insertLines.cost(distance);
+  const deleting = can.deleteLines.price(distance);
+  const inserting = can.insertLines.price(distance);
   if (bottom < (inside ? regionBottom : rows - 1)) {
     return setting + jumpCost(display, top) + deleting + jumpCost(display, bottom) + inserting;
   }

@@ -29,7 +29,7 @@ export class Counted {
     this.expand = many ? (n) => (this.expanded[n] ??= withoutPadding(expand(n - origin))) : undefined;
   }
 
-  cost(n: number): number {
+  price(n: number): number {
     return Math.min(this.countedCost(n), this.repeatedCost(n));
   }
 
@@ -44,13 +44,13 @@ export class Counted {
 
   send(out: Output, n: number): void {
     if (this.repeatedCost(n) <= this.countedCost(n)) {
-      for (let i = 0; i < n; i++) out.text(this.once);
+      for (let i = 0; i < n; i++) out.raw(this.once);
     } else if (this.final) {
       out.control();
       if (n > 1) out.number(n);
       out.byte(this.final);
     } else if (this.expand) {
-      out.text(this.expand(n));
+      out.raw(this.expand(n));
     }
   }
 }
@@ -69,7 +69,7 @@ export class Placed {
   }
 
   /** `usual` is the value that the second place has when it is left out. */
-  cost(first: number, second: number, usual: number): number {
+  price(first: number, second: number, usual: number): number {
     if (this.final) return 3 + (first ? digits(first + 1) : 0) + (second === usual ? 0 : 1 + digits(second + 1));
     return this.expand ? this.expand(first, second).length : NEVER;
   }
@@ -84,7 +84,7 @@ export class Placed {
       }
       out.byte(this.final);
     } else if (this.expand) {
-      out.text(this.expand(first, second));
+      out.raw(this.expand(first, second));
     }
   }
 }

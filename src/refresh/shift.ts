@@ -58,8 +58,8 @@ function cutsWide(shown: Grid, start: number, first: number, end: number, distan
 function priceShift(display: Display, y: number, first: number, end: number, distance: number, fill: number): number {
   const { can, shown, cols, work } = display;
   const count = Math.abs(distance);
-  const inserting = can.insertCells.cost(count);
-  const deleting = can.deleteCells.cost(count);
+  const inserting = can.insertCells.price(count);
+  const deleting = can.deleteCells.price(count);
   const cost = end < cols ? inserting + deleting + (distance > 0 ? HOP + 1 : 0) : distance > 0 ? inserting : deleting;
   if (cost >= NEVER || cutsWide(shown, y * cols, first, end, distance)) return NEVER;
   work.trial.copy(first, shown, y * cols + first, cols - first);

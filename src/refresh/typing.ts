@@ -91,19 +91,19 @@ function typeCorner(display: Display, y: number, x: number): void {
   if (can.wrapOff) {
     moveTo(display, y, x);
     pen.use(wanted.styleAt(index));
-    out.text(can.wrapOff);
+    out.raw(can.wrapOff);
     sendGlyph(display, index, end);
-    out.text(can.wrapOn);
+    out.raw(can.wrapOn);
   } else if (narrow && can.insertOn && permits.mayShift(y)) {
     // It is typed one cell early, and pushed into place.
     for (const at of [index, index - 1]) {
       moveTo(display, y, x - 1);
       pen.use(wanted.styleAt(at));
-      if (at < index) out.text(can.insertOn);
+      if (at < index) out.raw(can.insertOn);
       sendGlyph(display, at, end);
       display.x = x;
     }
-    out.text(can.insertOff);
+    out.raw(can.insertOff);
   } else {
     // The cell stays as it is on the terminal, and is painted if a scroll takes it elsewhere.
     return;
@@ -146,7 +146,7 @@ export function typeAt(display: Display, y: number, x: number, limit: number): n
   }
   if (index + 2 < end && wanted.glyphAt(index + 2) === glyph && isSimple(glyph) && !wouldJoin(glyph, glyph)) {
     const repeats = runLength(display, index, end) - 1;
-    if (repeats > 0 && can.repeat.cost(repeats) < repeats * length) {
+    if (repeats > 0 && can.repeat.price(repeats) < repeats * length) {
       can.repeat.send(out, repeats);
       count += repeats;
     }

@@ -40,11 +40,8 @@ function makeBigMoves(display: Display): void {
 
 /** Writes an update into the display's output. With `clear`, it starts from a cleared terminal. */
 export function update(display: Display, clear: boolean): void {
-  const { shown, changes, damage, palette, permits, pen } = display;
-  if (palette.changed) {
-    palette.forgetStale(shown, changes);
-    pen.recolored();
-  }
+  const { changes, damage, palette, permits } = display;
+  palette.repaint?.(display);
   if (damage.bottom >= 0) forgetDamaged(display);
   if (clear) clearAll(display);
   if (survey(display) > 1 && !clear) makeBigMoves(display);

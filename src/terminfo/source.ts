@@ -1,5 +1,6 @@
 // Reads terminfo's source form, as `infocmp` prints it and terminfo(5) describes it.
-import { type Kind, standardKind } from './names.ts';
+import { standardKind } from './all-names.ts';
+import type { Kind } from './names.ts';
 import type { Profile } from './profile.ts';
 
 /** A capability's value; `null` cancels it. */
