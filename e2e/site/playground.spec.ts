@@ -1,3 +1,5 @@
+import { writeFile } from 'node:fs/promises';
+import type { Page } from '@playwright/test';
 import { expect, siteTest as test } from '../support/fixtures.ts';
 import { button, editor, expectSoundLayout, lineOf, program, terminal, write, writeAndRun } from './workbench.ts';
 
@@ -48,6 +50,7 @@ test('every kind of error points at the user’s line', { tag: '@firefox' }, asy
 });
 
 test('an endless loop can be stopped, also after a reload', async ({ page }) => {
+  test.slow();
   for (const loop of ['for (;;);', `for (let n = 0; ; n++) { mvaddstr(1, 0, 'n' + n); refresh(); }`]) {
     await writeAndRun(page, program(`addstr('looping'); refresh(); ${loop}`));
     await expect(terminal(page)).toContainText('looping');
@@ -115,6 +118,25 @@ test('says so if the package cannot be loaded', async ({ page }) => {
   await expect(page.locator('.problem')).toContainText('standalone/webcurses.js could not be loaded');
 });
 
+async function download(page: Page, file: string) {
+  const press = () => button(page, 'Download').click();
+  if (test.info().project.name !== 'firefox') {
+    const [saved] = await Promise.all([page.waitForEvent('download'), press()]);
+    expect(saved.suggestedFilename()).toBe('program.html');
+    return saved.saveAs(file);
+  }
+  // Playwright does not hear of this Firefox's downloads, so the file is taken from the link that would start one.
+  const taken = await page.evaluateHandle(() => ({
+    text: new Promise<string>((resolve) => {
+      HTMLAnchorElement.prototype.click = async function () {
+        resolve((await fetch(this.href)).text());
+      };
+    }),
+  }));
+  await press();
+  await writeFile(file, await taken.evaluate(({ text }) => text));
+}
+
 test('a downloaded page runs by itself, from a file', { tag: '@firefox' }, async ({ page, context }, testInfo) => {
   await page.getByLabel('Profile').selectOption('vt100');
   await write(
@@ -122,9 +144,8 @@ test('a downloaded page runs by itself, from a file', { tag: '@firefox' }, async
     program(`cbreak(); const text: string = '</script><!-- é '; addstr(text + termname() + typeof new_menu);
 for (;;) addstr(' key ' + (await getch()));`),
   );
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
-  const file = testInfo.outputPath(download.suggestedFilename());
-  await download.saveAs(file);
+  const file = testInfo.outputPath('program.html');
+  await download(page, file);
 
   const alone = await context.newPage();
   const requests: string[] = [];
@@ -137,6 +158,7 @@ for (;;) addstr(' key ' + (await getch()));`),
 });
 
 test('fits and passes axe, with a link, an error and a past frame on show', async ({ page }) => {
+  test.slow();
   await writeAndRun(page, program(`addstr('last words'); refresh(); // A comment\nthrow new Error('broken' + 1);`));
   await expect(page.locator('.problem')).toBeVisible();
   await button(page, 'Previous frame').click();

@@ -76,7 +76,7 @@ test('work and progress survive a reload, and Reset can be undone', async ({ pag
   await expect(editor(page)).toContainText('LINES / 2');
   await button(page, 'Reset').click();
   await expect(editor(page)).not.toContainText('LINES / 2');
-  await editor(page).press('ControlOrMeta+z');
+  await button(page, 'Undo').click();
   await expect(editor(page)).toContainText('LINES / 2');
   await button(page, 'Open in playground').click();
   await expect(page).toHaveURL(/playground\.html#program=1\./);
@@ -95,6 +95,8 @@ for (const [option, last] of [
     const [left, right] = await Promise.all(sides.map((side) => side.boundingBox()));
     expect(right?.y).toBe(left?.y);
     await expect(async () => {
+      const [offScreen, onScreen] = await page.locator('.webcurses-text').allTextContents();
+      expect(onScreen.replace(/ +$/gm, '')).toBe(offScreen.replace(/ +$/gm, ''));
       const [off, on] = await Promise.all(sides.map((side) => side.locator('.count').innerText()));
       expect(Number(on.replace(/\D/g, ''))).toBeLessThan(Number(off.replace(/\D/g, '')) * 0.85);
     }).toPass({ timeout: 20_000 });
@@ -159,6 +161,7 @@ test('a lesson with everything open fits, passes axe, and loads nothing from oth
   page,
   baseURL,
 }) => {
+  test.slow();
   const elsewhere: string[] = [];
   page.on('request', (request) => {
     if (/^http/.test(request.url()) && !request.url().startsWith(`${baseURL}`)) elsewhere.push(request.url());

@@ -43,6 +43,7 @@ export class Workbench {
   /** Until Run has been asked for once, nothing else starts the program: it may be a stranger's. */
   private hasRun = false;
   private readonly problem = html('div', { role: 'alert' });
+  private readonly offer = html('div', { role: 'status' });
   private readonly warning = html('div', { role: 'alert' });
 
   constructor(parent: HTMLElement, options: WorkbenchOptions) {
@@ -79,11 +80,15 @@ export class Workbench {
       html(
         'div',
         { class: compare ? 'workbench pair' : 'workbench' },
-        html('section', { 'aria-label': 'Code' }, toolbar, this.warning, this.problem, editor, keys),
+        html('section', { 'aria-label': 'Code' }, toolbar, this.warning, this.offer, this.problem, editor, keys),
         html('section', { 'aria-label': 'Output', class: 'output' }, settings, panes),
       ),
     );
-    this.editor = new Editor(editor, program.code, { change: options.onChange, run: () => this.run() });
+    const change = (): void => {
+      this.offer.replaceChildren();
+      options.onChange();
+    };
+    this.editor = new Editor(editor, program.code, { change, run: () => this.run() });
   }
 
   get program(): Program {
@@ -121,11 +126,21 @@ export class Workbench {
     return this.run(0);
   }
 
-  /** Puts other code in the editor, and runs it if the last was run. Undo brings the old code back. */
+  /** Puts other code in the editor, and runs it if the last was run. The old code is on offer until the next edit. */
   replace(code: string): void {
+    const before = this.editor.code;
     this.editor.replace(code);
     this.report();
     if (this.hasRun) this.run();
+    if (before === this.editor.code) return;
+    const undo = (): void => {
+      this.replace(before);
+      this.offer.replaceChildren();
+      this.editor.goTo(1);
+    };
+    this.offer.replaceChildren(
+      html('p', { class: 'notice' }, 'The code was replaced.', button('Undo', undo, { class: 'link' })),
+    );
   }
 
   warn(text: string): void {
