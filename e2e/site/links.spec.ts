@@ -78,7 +78,7 @@ test('a damaged, oversized or newer link gets a message, and the playground stil
 
 test('a program too large for a link is not shared', async ({ page }) => {
   await page.goto('playground.html');
-  await write(page, `// ${'x'.repeat(97)}\n`.repeat(2100));
+  await write(page, `// ${'x'.repeat(200_000)}`);
   await button(page, 'Share').click();
   await expect(page.locator('#notice')).toContainText('too large to share');
 });
