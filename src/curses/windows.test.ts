@@ -140,6 +140,14 @@ test('what cannot be opened says why', () => {
   expect(() => c.initscr()).toThrow(/inside run/);
 });
 
+test('a flash is held for its pause, where the terminal can wait', () => {
+  const pauses = [];
+  const terminal = openTerminal({ tty: { pause: (milliseconds) => pauses.push([terminal.take(), milliseconds]) } });
+  terminal.take();
+  c.flash();
+  expect([pauses, terminal.take()]).toEqual([[['\x1b[?5h', 100]], '\x1b[?5l']);
+});
+
 test('beep and flash fall back on each other', () => {
   const sent = ['xterm', 'vt100'].map((term) => {
     const terminal = openTerminal({ term });

@@ -13,6 +13,10 @@ export interface ProcessTty extends Tty {
   stillAnswering(): void;
 }
 
+function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Writes all of `bytes` before it returns, so that none is left in a queue at exit. False if the reader has gone. */
 function writeAll(bytes: Uint8Array): boolean {
   // Only Node's stream can write UTF-8 to a Windows console.
@@ -22,7 +26,7 @@ function writeAll(bytes: Uint8Array): boolean {
       written += writeSync(1, bytes, written);
     } catch (error) {
       if (!['EAGAIN', 'EINTR'].includes((error as NodeJS.ErrnoException).code ?? '')) return false;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause(2);
     }
   }
   return true;
@@ -80,6 +84,7 @@ export function openTty(term: string, exit: (code: number) => void): ProcessTty 
       stdout.on('resize', tell);
       return () => stdout.off('resize', tell);
     },
+    pause,
     interrupt: () => exit(INTERRUPTED),
     setRaw(wanted) {
       if (wanted !== raw) modes?.setRaw(wanted);

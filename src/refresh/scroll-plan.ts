@@ -63,13 +63,13 @@ function consider(display: Display, start: number, y: number, count: number, gai
 
 /** Weighs moving rows between `low` and `high` up by `count`, or down if negative. */
 function weigh(display: Display, low: number, high: number, count: number): void {
-  const { changes } = display;
+  const { changes, work } = display;
   const step = Math.sign(count);
   // Rows are walked towards where the text comes from, so the blank rows are those just after the last moved one.
   const last = (count > 0 ? high : low) - count;
   let start = count > 0 ? low : high;
   let gain = 0;
-  let rising = false;
+  let helped = false;
   for (let y = start; y !== last + step; y += step) {
     if (gain - edgeCost(display, start, count > 0) < -edgeCost(display, y, count > 0)) {
       if (count > 0 ? y > changes.bottom : y < changes.top) return;
@@ -77,9 +77,10 @@ function weigh(display: Display, low: number, high: number, count: number): void
       gain = 0;
     }
     const more = rowGain(display, y, count, Math.max(gain, 0));
-    // A region is worth ending only before a row that would add nothing, or at an edge that is cheap.
-    if (gain > 0 && (more < 0 || (more === 0 && rising))) consider(display, start, y - step, count, gain);
-    rising = more > 0;
+    // A region is worth ending only where rows stop coming out right or start to lose, or at an edge that is cheap.
+    const helps = more > 0 && work.exactAt[y] === count;
+    if (gain > 0 && (more < 0 || (helped && !helps))) consider(display, start, y - step, count, gain);
+    helped = helps;
     gain += more;
     if (gain > 0 && (y === last || edgeCost(display, y + count, count < 0) === 0))
       consider(display, start, y, count, gain);
