@@ -50,8 +50,8 @@ function keypadCapability(event: KeyboardEvent): string | undefined {
 function encode(event: KeyboardEvent, terminal: Terminal, strings: Names, behind: boolean): string | undefined {
   const { key, shiftKey, altKey, ctrlKey } = event;
   const modifiers = +shiftKey + 2 * +altKey + 4 * +ctrlKey;
-  const onKeypad = modifiers < 2 && terminal.modes.applicationKeypadMode && strings[keypadCapability(event) ?? ''];
-  if (onKeypad) return onKeypad;
+  const onKeypad = strings[keypadCapability(event) ?? ''];
+  if (onKeypad && modifiers < 2 && terminal.modes.applicationKeypadMode) return onKeypad;
   if (modifiers) return EDITING_KEYS[key] && `\x1b[${EDITING_KEYS[key]};${modifiers + 1}~`;
   if (key === 'Backspace') return strings.kbs;
   if (key === 'F11') return strings.kf11 ?? strings.kf0;

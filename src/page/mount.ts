@@ -19,6 +19,7 @@ const CLEAR = `${RESTORE}\x1bc`;
 const NO_RUN = "The program has not called run() from 'webcurses/run'.";
 const NO_RUN_YET = `${NO_RUN} It may still be loading.`;
 
+const encoder = new TextEncoder();
 const sessions = new WeakMap<Element, Session>();
 
 class Mounted extends EventTarget implements Session {
@@ -48,7 +49,7 @@ class Mounted extends EventTarget implements Session {
   }
 
   send(text: string): void {
-    if (text !== '') this.#job?.input(new TextEncoder().encode(text));
+    if (text !== '') this.#job?.input(encoder.encode(text));
   }
 
   restart(): void {

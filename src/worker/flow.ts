@@ -28,6 +28,8 @@ export function controlFlow(baud?: number): Flow {
   let busySince = 0;
 
   function congested(): boolean {
+    // The usual case, and on the path of every key's echo, so it sets no timer.
+    if (written - drained < limit / 2) return false;
     const now = performance.now();
     if (!busySince) {
       busySince = now;
