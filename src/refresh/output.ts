@@ -10,13 +10,16 @@ export class Output {
   private bytes = new Uint8Array(4096);
 
   byte(value: number): void {
-    if (this.length === this.bytes.length) this.grow();
-    this.bytes[this.length++] = value;
+    this.room(1)[this.length++] = value;
   }
 
   /** Adds a string that holds one byte in each character. */
   raw(text: string): void {
-    for (let i = 0; i < text.length; i++) this.byte(text.charCodeAt(i));
+    const count = text.length;
+    const bytes = this.room(count);
+    const at = this.length;
+    for (let i = 0; i < count; i++) bytes[at + i] = text.charCodeAt(i);
+    this.length = at + count;
   }
 
   /** Starts a control sequence: `ESC [`. */
@@ -26,9 +29,11 @@ export class Output {
   }
 
   number(n: number): void {
-    if (n >= 100) this.number((n / 10) | 0);
-    else if (n >= 10) this.byte(0x30 + ((n / 10) | 0));
-    this.byte(0x30 + (n % 10));
+    const count = digits(n);
+    const bytes = this.room(count);
+    const at = this.length;
+    for (let i = at + count - 1, rest = n; i >= at; i--, rest = (rest / 10) | 0) bytes[i] = 0x30 + (rest % 10);
+    this.length = at + count;
   }
 
   codePoint(code: number): void {
@@ -44,9 +49,13 @@ export class Output {
     return bytes;
   }
 
-  private grow(): void {
-    const bytes = new Uint8Array(this.length * 2);
-    bytes.set(this.bytes);
-    this.bytes = bytes;
+  /** The buffer, with room for `count` more bytes. */
+  private room(count: number): Uint8Array {
+    const old = this.bytes;
+    if (this.length + count > old.length) {
+      this.bytes = new Uint8Array((this.length + count) * 2);
+      this.bytes.set(old);
+    }
+    return this.bytes;
   }
 }
