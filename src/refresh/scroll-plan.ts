@@ -30,6 +30,8 @@ function rowGain(display: Display, y: number, count: number, sofar: number): num
   const start = y * cols;
   const first = wanted.firstUnequal(start, start + cols, shown, count * cols) - start;
   if (first < cols) {
+    // A row that is right already would be a poor start for a region.
+    if (sofar === 0 && !changes.has(y)) return -CERTAIN;
     const keep = keepCost(display, y);
     return keep - estimate(display, y, shown, start + count * cols, first, cols - 1, keep + sofar + 4 * HOP);
   }
@@ -38,11 +40,12 @@ function rowGain(display: Display, y: number, count: number, sofar: number): num
   return sofar < CERTAIN ? estimate(display, y, shown, start, changes.first(y), changes.last(y), CERTAIN) : HOP + 1;
 }
 
-/** The bytes saved, usually a loss, by leaving blank the rows after `y` up to `end`. */
-function blankGain(display: Display, y: number, end: number, blank: number): number {
-  let gain = 0;
-  for (let row = end; row !== y; row -= Math.sign(end - y))
+/** Adds to `sofar` the bytes saved, usually a loss, by blanking the rows after `y` up to `end`; until all hope is gone. */
+function addBlankGain(display: Display, y: number, end: number, blank: number, sofar: number): number {
+  let gain = sofar;
+  for (let row = end; row !== y && gain > -CERTAIN; row -= Math.sign(end - y)) {
     gain += keepCost(display, row) - freshCost(display, row, blank);
+  }
   return gain;
 }
 
@@ -52,7 +55,7 @@ function consider(display: Display, start: number, y: number, count: number, gai
   const top = Math.min(start, end);
   const bottom = Math.max(start, end);
   const blank = commonBlank(display, Math.min(y + Math.sign(count), end), Math.max(y + Math.sign(count), end));
-  const total = gain + blankGain(display, y, end, blank) - scrollCost(display, top, bottom, count, blank);
+  const total = addBlankGain(display, y, end, blank, gain) - scrollCost(display, top, bottom, count, blank);
   if (total <= best.gain) return;
   best.top = top;
   best.bottom = bottom;
