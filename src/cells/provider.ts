@@ -21,3 +21,9 @@ export function useCursesWidths({ unicode }: MeasuresText): void {
   });
   unicode.activeVersion = 'webcurses';
 }
+
+/**
+ * The xterm.js option that stops it rewrapping lines at a resize. With no scrollback that can corrupt its normal buffer,
+ * which is where a `vt100` program draws; and curses repaints after a resize anyway.
+ */
+export const NO_REFLOW = { windowsPty: { backend: 'winpty', buildNumber: 1 } } as const;

@@ -1,6 +1,6 @@
 // Keeping a subwindow's and its ancestors' records of change in step. Their cells are shared already.
 import { ERR, OK, type Status } from './status.ts';
-import { isLive, type WINDOW } from './window.ts';
+import { isLive, LONGEST_SIDE, type WINDOW } from './window.ts';
 
 /** Touches, in every ancestor of `win`, the cells that are touched in `win`. */
 export function wsyncup(win: WINDOW | null): void {
@@ -20,10 +20,11 @@ export function wsyncdown(win: WINDOW | null): void {
   const { changes } = parent;
   const bottom = Math.min(changes.bottom, parentY + win.rows - 1);
   for (let y = Math.max(changes.top, parentY); y <= bottom; y++) {
-    if (!changes.has(y)) continue;
+    // As in ncurses, a change beside the window touches none of it, yet widens its own change towards that side.
+    if (changes.first(y) >= LONGEST_SIDE) continue;
     const first = Math.max(changes.first(y) - parentX, 0);
     const last = Math.min(changes.last(y) - parentX, win.cols - 1);
-    win.changes.mark(y - parentY, first, Math.max(last, 0));
+    win.changes.mark(y - parentY, first, last);
   }
 }
 

@@ -24,6 +24,18 @@ test('a subwindow still shares cells after its parent is resized, and is cut to 
   expect([c.getmaxyx(inner), c.mvwinstr(outer, 2, 0), c.wresize(inner, 3, 3)]).toEqual([[2, 3], '    de ', c.ERR]);
 });
 
+test("a parent's change to the left of a subwindow does not bring the subwindow on top", () => {
+  const terminal = openTerminal({ rows: 1 });
+  const inner = c.derwin(c.stdscr, 1, 3, 0, 5);
+  c.waddstr(inner, 'in');
+  c.refresh();
+  c.wrefresh(inner);
+  c.wrefresh(c.newwin(1, 4, 0, 5));
+  c.addch('x');
+  c.wrefresh(inner);
+  expect(terminal.rows()).toEqual(['']);
+});
+
 test('a pad of 30,000 by 200 works, and a size past the limit is refused', () => {
   const terminal = openTerminal({ rows: 2 });
   const pad = c.newpad(30_000, 200);

@@ -1,6 +1,6 @@
 // The terminal that a program under test draws on, and what can be read from it.
 import { Terminal } from '@xterm/headless';
-import { useCursesWidths } from '../cells/provider.ts';
+import { NO_REFLOW, useCursesWidths } from '../cells/provider.ts';
 
 /** A palette index as in `COLOR_RED`, a direct colour as `'#rrggbb'`, or `'default'`. */
 export type Color = number | string;
@@ -43,7 +43,7 @@ export class Emulator {
   private cursorVisible = true;
 
   constructor(rows: number, cols: number) {
-    this.terminal = new Terminal({ rows, cols, scrollback: 0, allowProposedApi: true });
+    this.terminal = new Terminal({ ...NO_REFLOW, rows, cols, scrollback: 0, allowProposedApi: true });
     useCursesWidths(this.terminal);
     for (const final of 'hl') {
       this.terminal.parser.registerCsiHandler({ prefix: '?', final }, (modes) => {

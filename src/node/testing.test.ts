@@ -106,6 +106,23 @@ describe('input', () => {
     expect([program.rows(), curses.LINES, curses.COLS]).toEqual([['KEY_RESIZE', ''], 2, 20]);
   });
 
+  test('a full vt100 screen survives many changes of size', async () => {
+    const fill = async () => {
+      curses.initscr();
+      do {
+        curses.erase();
+        for (let y = 0; y < curses.LINES; y++) curses.mvaddstr(y, 0, `${y}`.padEnd(curses.COLS - 1, 'x'));
+        curses.move(curses.COLS % curses.LINES, 0);
+      } while ((await curses.getch()) === curses.KEY_RESIZE);
+    };
+    const program = await launch(fill, { term: 'vt100' });
+    for (let n = 1; n <= 80; n++) {
+      const [rows, cols] = [5 + ((n * n * 7) % 29), 20 + ((n * 37) % 79)];
+      await program.resize(rows, cols);
+      expect(program.rows()).toEqual(Array.from({ length: rows }, (_, y) => `${y}`.padEnd(cols - 1, 'x')));
+    }
+  });
+
   test('mistakes are named', async () => {
     const program = await launch(showKeys(), options);
     await expect(program.press('hello')).rejects.toThrow('Unknown key "hello"');

@@ -1,6 +1,6 @@
 import { Terminal } from '@xterm/xterm';
 import xtermStyles from '@xterm/xterm/css/xterm.css?inline';
-import { useCursesWidths } from '../cells/provider.ts';
+import { NO_REFLOW, useCursesWidths } from '../cells/provider.ts';
 import { describeToReaders } from './accessibility.ts';
 import { showAlerts } from './alerts.ts';
 import { animateBlink } from './blink.ts';
@@ -34,6 +34,7 @@ export function openDisplay(
 
   // xterm.js ignores the options that are ours.
   const terminal = new Terminal({
+    ...NO_REFLOW,
     scrollback: 0,
     // After `start_color` the screen is COLOR_BLACK, which in xterm.js is a grey that its margins are not.
     theme: { black: '#000' },

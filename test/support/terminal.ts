@@ -2,7 +2,7 @@
 import headless from '@xterm/headless';
 import { onTestFinished } from 'vitest';
 import { delscreen, newterm } from 'webcurses';
-import { useCursesWidths } from '../../src/cells/provider.ts';
+import { NO_REFLOW, useCursesWidths } from '../../src/cells/provider.ts';
 
 export const PROFILES = ['vt100', 'xterm', 'xterm-256color', 'xterm-direct'];
 
@@ -10,7 +10,14 @@ const FLAGS = ['Bold', 'Dim', 'Italic', 'Underline', 'Blink', 'Inverse', 'Invisi
 
 /** Opens a screen that is closed when the test ends. `tty` adds optional members to its Tty. */
 export function openTerminal({ term = 'xterm-256color', rows = 6, cols = 20, tty: extras = {} } = {}) {
-  const emulator = new headless.Terminal({ rows, cols, scrollback: 0, allowProposedApi: true, logLevel: 'off' });
+  const emulator = new headless.Terminal({
+    ...NO_REFLOW,
+    rows,
+    cols,
+    scrollback: 0,
+    allowProposedApi: true,
+    logLevel: 'off',
+  });
   useCursesWidths(emulator);
   const listeners = { input: new Set(), resize: new Set() };
   const listen = (set) => (listener) => {
@@ -40,7 +47,7 @@ export function openTerminal({ term = 'xterm-256color', rows = 6, cols = 20, tty
     emulator.dispose();
   };
   onTestFinished(close);
-  const line = (y) => emulator.buffer.active.getLine(emulator.buffer.active.baseY + y);
+  const line = (y) => emulator.buffer.active.getLine(y);
   return {
     emulator,
     screen,
