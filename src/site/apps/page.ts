@@ -1,6 +1,6 @@
 // The page of each app: mounts the program that <main data-app> names.
 import { type MountOptions, mount } from 'webcurses/page';
-import { byId } from '../learn/dom.ts';
+import { byId } from '../shell/dom.ts';
 import { look } from '../shell/look.ts';
 import { showReadout } from '../shell/readout.ts';
 

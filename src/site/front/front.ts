@@ -1,6 +1,6 @@
 // Runs public/hello.js, the program of the page's two embed lines, in the site's colours.
 import { mount } from 'webcurses/page';
-import { byId } from '../learn/dom.ts';
+import { byId } from '../shell/dom.ts';
 import { look } from '../shell/look.ts';
 import { showReadout } from '../shell/readout.ts';
 

@@ -1,6 +1,6 @@
 // The options lab: passes each switch to the program, and has it do something that shows the difference.
 import { mount, type Session } from 'webcurses/page';
-import { byId } from '../learn/dom.ts';
+import { byId } from '../shell/dom.ts';
 import { look } from '../shell/look.ts';
 import { showReadout } from '../shell/readout.ts';
 import { ACTIONS, OPTIONS, type Option, setting } from './program/commands.ts';

@@ -1,7 +1,7 @@
 // The lab's list of recent refreshes.
 
-import { byId, html, some } from '../learn/dom.ts';
 import { decode, spell } from '../learn/wire/decode.ts';
+import { byId, html, some } from '../shell/dom.ts';
 
 const KEPT = 5;
 /** The bytes that fill a bar: about a repaint of the lab's screen. */

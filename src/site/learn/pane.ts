@@ -1,5 +1,5 @@
 // One terminal in its bezel, with its byte count and its inspector.
-import { html, some } from './dom.ts';
+import { html, some } from '../shell/dom.ts';
 import { type Ending, Run, type Setup } from './run.ts';
 import { Inspector } from './wire/inspector.ts';
 

@@ -1,5 +1,5 @@
 // The playground page: the user's own draft, or the program in a link.
-import { button, byId, html } from './dom.ts';
+import { button, byId, html } from '../shell/dom.ts';
 import example from './lessons/programs/aquarium.ts?raw';
 import { selfContainedPage } from './sandbox/download.ts';
 import { loadDraft, saveDraft } from './saved/draft.ts';

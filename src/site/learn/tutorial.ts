@@ -1,5 +1,5 @@
 // The tutorial page. The address's fragment names the lesson.
-import { button, byId, html } from './dom.ts';
+import { button, byId, html } from '../shell/dom.ts';
 import { api } from './editor/api.ts';
 import { lessons, parts } from './lessons/index.ts';
 import type { Lesson } from './lessons/lesson.ts';

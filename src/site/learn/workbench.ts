@@ -1,5 +1,5 @@
 // An editor, the terminal or pair of terminals that its program runs on, and their controls.
-import { button, html } from './dom.ts';
+import { button, html } from '../shell/dom.ts';
 import { Editor } from './editor/editor.ts';
 import { Pane } from './pane.ts';
 import type { Ending, Run } from './run.ts';

@@ -1,5 +1,5 @@
 // Searches the reference, whose entries are already in the page.
-import { byId } from '../learn/dom.ts';
+import { byId } from '../shell/dom.ts';
 
 const SHOWN = 60;
 

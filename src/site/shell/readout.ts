@@ -1,5 +1,5 @@
 import type { Session } from 'webcurses/page';
-import { byId, html, some } from '../learn/dom.ts';
+import { byId, html, some } from './dom.ts';
 
 /** Keeps the page's `#readout` telling how to reach the terminal, and how many bytes it was last sent. */
 export function showReadout(session: Session): void {

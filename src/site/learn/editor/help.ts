@@ -13,7 +13,7 @@ import {
   keymap,
   type Tooltip,
 } from '@codemirror/view';
-import { html } from '../dom.ts';
+import { html } from '../../shell/dom.ts';
 import { api } from './api.ts';
 import { importEdits } from './imports.ts';
 

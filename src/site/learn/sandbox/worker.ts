@@ -1,6 +1,6 @@
 // Users' programs run in workers that a sandboxed frame starts. The frame has no origin, so a program can reach neither
 // the site's pages nor its storage, and the frame's policy keeps it off the network. The terminal stays in this page.
-import { html } from '../dom.ts';
+import { html } from '../../shell/dom.ts';
 import { api } from '../editor/api.ts';
 import { type Compiled, stripTypes } from './compile.ts';
 import type { TapOptions } from './notes.ts';

@@ -1,5 +1,5 @@
 // What terminfo's output capabilities mean, in a few words. What they look like comes from the profile in use.
-import { some } from '../dom.ts';
+import { some } from '../../shell/dom.ts';
 
 /** Those without parameters. Where two have the same bytes, the earlier one names them. */
 export const plain: Readonly<Record<string, string>> = {

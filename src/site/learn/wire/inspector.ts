@@ -1,5 +1,5 @@
 // The wire inspector: steps through a run's frames, and says what each one sent and did.
-import { button, html, some } from '../dom.ts';
+import { button, html, some } from '../../shell/dom.ts';
 import { decode, type Sequence, spell } from './decode.ts';
 import type { Frame, History } from './history.ts';
 import { drawOverlay } from './overlay.ts';

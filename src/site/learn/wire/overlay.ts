@@ -1,6 +1,7 @@
 // Draws over a terminal: a past frame's picture, the cells that a frame changed, and the two cursors.
+
+import { svg } from '../../shell/dom.ts';
 import { look } from '../../shell/look.ts';
-import { svg } from '../dom.ts';
 import type { Frame } from './history.ts';
 import type { Cell, Picture, Place } from './picture.ts';
 import {
