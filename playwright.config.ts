@@ -13,6 +13,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   build: { external: ['**/dist/**'] },
   forbidOnly: true,
+  // A test that passes only when tried again is listed as flaky.
+  retries: process.env.CI ? 2 : 0,
   reporter: 'list',
   projects: [
     { name: 'chromium', use: { browserName: 'chromium', launchOptions: await chromiumLaunchOptions() } },

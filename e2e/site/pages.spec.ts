@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, siteTest as test } from '../support/fixtures.ts';
+import { screen } from './terminal.ts';
 
 const sources = readdirSync('src/site', { recursive: true, encoding: 'utf8' });
 const pages = ['index.html', ...sources.filter((path) => path.endsWith('.html')).map((path) => basename(path))];
@@ -11,8 +12,11 @@ const pages = ['index.html', ...sources.filter((path) => path.endsWith('.html'))
 // Still pictures make the checks quicker, and change nothing that they look at.
 test.use({ reducedMotion: 'reduce' });
 
+/** Opens a page, and waits for its program and its fonts. Playwright's `networkidle` can miss a sandboxed frame's load. */
 async function open(page: Page, name: string) {
-  await page.goto(name, { waitUntil: 'networkidle' });
+  await page.goto(name);
+  if (name !== 'reference.html') await expect(screen(page).first()).toContainText(/\w/);
+  await page.evaluate(() => document.fonts.ready.then(() => {}));
   await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
 }
 
