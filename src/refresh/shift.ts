@@ -77,16 +77,13 @@ function sendShift(display: Display, y: number, first: number, end: number, dist
     moveTo(display, y, distance < 0 ? first : end - count);
     pen.useForSpace(fill, fill);
     can.deleteCells.send(out, count);
+    shown.slide(y * cols + display.x, (y + 1) * cols, count, SPACE, fill);
   }
   if (distance > 0 || end < cols) {
-    // What lies to the right has moved for the moment, so the cursor must not get there by typing.
-    shown.slide(y * cols + (distance < 0 ? first : end - count), (y + 1) * cols, end < cols ? count : 0, SPACE, fill);
     moveTo(display, y, distance > 0 ? first : end - count);
     pen.useForSpace(fill, fill);
     can.insertCells.send(out, count);
     shown.slide(y * cols + display.x, (y + 1) * cols, -count, SPACE, fill);
-  } else {
-    shown.slide(y * cols + first, (y + 1) * cols, count, SPACE, fill);
   }
   changes.mark(y, first, end - 1);
 }
