@@ -2,19 +2,18 @@ import { Terminal } from '@xterm/xterm';
 import xtermStyles from '@xterm/xterm/css/xterm.css?inline';
 import { NO_REFLOW, useCursesWidths } from '../cells/provider.ts';
 import { describeToReaders } from './accessibility.ts';
-import { showAlerts } from './alerts.ts';
-import { animateBlink } from './blink.ts';
-import { handleClipboard } from './clipboard.ts';
-import { styleCursor } from './cursor.ts';
-import { addElement, hasFocus, listen } from './dom.ts';
-import { keepFitted } from './fit.ts';
-import { gatherColorChanges } from './internals.ts';
-import { addKeyBar } from './key-bar.ts';
-import { handleKeys, type KeyReceiver } from './keys.ts';
+import { addElement } from './dom.ts';
+import { connectInput } from './input/connect.ts';
+import type { Receiver } from './input/receiver.ts';
+import inputStyles from './input/styles.css?inline';
 import type { MountOptions } from './options.ts';
-import { drawWithWebgl } from './renderer.ts';
-import { shareScrolling } from './scrolling.ts';
-import styles from './styles.css?inline';
+import { showAlerts } from './picture/alerts.ts';
+import { animateBlink } from './picture/blink.ts';
+import { styleCursor } from './picture/cursor.ts';
+import { keepFitted } from './picture/fit.ts';
+import { drawWithWebgl } from './picture/renderer.ts';
+import pictureStyles from './picture/styles.css?inline';
+import { gatherColorChanges } from './xterm/color-changes.ts';
 
 export interface Display {
   readonly terminal: Terminal;
@@ -25,11 +24,11 @@ export interface Display {
 export function openDisplay(
   element: HTMLElement,
   options: MountOptions & { term: string },
-  program: KeyReceiver & { send(text: string): void },
+  program: Receiver,
 ): Display {
   const frame = addElement(element, 'div', 'frame');
   // Styles inside the frame go wherever it goes, into a shadow root too.
-  addElement(frame, 'style', 'styles').textContent = xtermStyles + styles;
+  addElement(frame, 'style', 'styles').textContent = xtermStyles + pictureStyles + inputStyles;
   const stage = addElement(frame, 'div', 'stage');
 
   // xterm.js ignores the options that are ours.
@@ -51,26 +50,16 @@ export function openDisplay(
   terminal.open(stage);
   gatherColorChanges(terminal);
 
-  const withKeyBar = options.keyBar ? addKeyBar(terminal, frame) : undefined;
-  terminal.onData((text) => program.send(withKeyBar ? withKeyBar(text) : text));
-  handleKeys(terminal, options.term, program);
-  handleClipboard(terminal, stage);
-  shareScrolling(terminal, stage);
+  const disconnectInput = connectInput(terminal, { frame, stage }, options, program);
   styleCursor(terminal);
   showAlerts(terminal, stage, options.muted);
   const closers = [
+    disconnectInput,
     describeToReaders(terminal, frame, options.label),
     animateBlink(terminal),
     drawWithWebgl(terminal, stage),
     keepFitted(terminal, stage, options),
   ];
-  if (options.confirmClose) {
-    closers.push(
-      listen(window, 'beforeunload', (event) => {
-        if (program.running() && hasFocus(terminal.textarea)) event.preventDefault();
-      }),
-    );
-  }
 
   return {
     terminal,

@@ -1,8 +1,8 @@
 import type { Terminal } from '@xterm/xterm';
 import { INTERRUPTED, type ProgramError, type ToPage, type ToWorker, writeCost } from '../worker/messages.ts';
-import { writeNow } from './internals.ts';
 import { Line } from './line.ts';
 import { loadFailure } from './loader.ts';
+import { writeNow } from './xterm/write-now.ts';
 
 const CTRL_C = 3;
 /** How long a program has to answer Ctrl-C before its worker is ended for it, in milliseconds. */

@@ -1,12 +1,12 @@
 import type { Terminal } from '@xterm/xterm';
 import type { ProgramError } from '../worker/messages.ts';
 import { type Display, openDisplay } from './display.ts';
-import { writeNow } from './internals.ts';
 import { Job } from './job.ts';
 import { importInWorker } from './loader.ts';
 import { checkOptions, type MountOptions } from './options.ts';
 import { errorText, locate } from './report.ts';
 import type { Session, SessionEvents } from './session.ts';
+import { writeNow } from './xterm/write-now.ts';
 
 /** The exit code of a program whose terminal went away, as in a shell. */
 const HUNG_UP = 129;

@@ -1,8 +1,9 @@
 // xterm.js stores the blink attribute but draws nothing for it. So blinking cells get another attribute for just as long
 // as a paint takes: invisible on every other beat, or under reduced motion a steady underline.
 import type { IBufferLine, Terminal } from '@xterm/xterm';
-import { prefersReducedMotion } from './dom.ts';
-import { aroundPaint, flipAttribute, INVISIBLE, UNDERLINE } from './internals.ts';
+import { prefersReducedMotion } from '../dom.ts';
+import { aroundPaint } from '../xterm/around-paint.ts';
+import { flipAttribute, INVISIBLE, UNDERLINE } from '../xterm/flip-attribute.ts';
 
 const BEAT = 500;
 

@@ -1,6 +1,6 @@
 import type { Terminal } from '@xterm/xterm';
-import { prefersReducedMotion } from './dom.ts';
-import { writeNow } from './internals.ts';
+import { prefersReducedMotion } from '../dom.ts';
+import { writeNow } from '../xterm/write-now.ts';
 
 /** The private mode that `cvvis` sets and `cnorm` resets. */
 const VERY_VISIBLE = 12;

@@ -1,14 +1,9 @@
 // xterm.js encodes most keys as the xterm profiles expect. This file takes the rest: keys that a profile spells in
 // another way, keys that xterm.js ignores or keeps for itself, and keys that must be kept from, or left to, the browser.
 import type { Terminal } from '@xterm/xterm';
-import { findProfile } from '../terminfo/profiles.ts';
+import { findProfile } from '../../terminfo/profiles.ts';
 import { copyOnKey } from './clipboard.ts';
-
-export interface KeyReceiver {
-  running(): boolean;
-  /** Whether the terminal may not have the program's modes yet. */
-  behind(): boolean;
-}
+import type { Receiver } from './receiver.ts';
 
 type Names = Record<string, string | undefined>;
 
@@ -60,7 +55,7 @@ function encode(event: KeyboardEvent, terminal: Terminal, strings: Names, behind
   return behind ? strings[CURSOR_KEYS[key] ?? ''] : undefined;
 }
 
-export function handleKeys(terminal: Terminal, term: string, program: KeyReceiver): void {
+export function handleKeys(terminal: Terminal, term: string, program: Receiver): void {
   const strings = findProfile(term)?.strings ?? {};
 
   terminal.attachCustomKeyEventHandler((event) => {

@@ -1,6 +1,6 @@
 import type { Terminal } from '@xterm/xterm';
-import { hasFocus } from './dom.ts';
-import { cellSize } from './internals.ts';
+import { hasFocus } from '../dom.ts';
+import { cellSize } from '../xterm/cell-size.ts';
 
 function scrolls(target: EventTarget): boolean {
   if (!(target instanceof Element) || target.scrollHeight <= target.clientHeight + 1) return false;

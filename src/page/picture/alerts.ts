@@ -1,5 +1,5 @@
 import type { Terminal } from '@xterm/xterm';
-import { addElement, prefersReducedMotion } from './dom.ts';
+import { addElement, prefersReducedMotion } from '../dom.ts';
 
 /** The private mode that `flash` sets and at once resets. */
 const REVERSE_VIDEO = 5;

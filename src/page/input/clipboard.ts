@@ -1,5 +1,5 @@
 import type { Terminal } from '@xterm/xterm';
-import { disarm } from './report.ts';
+import { disarm } from '../report.ts';
 
 /** Makes pasted text mere text: it can neither end a bracketed paste, nor pose as a key, nor interrupt the program. */
 export function handleClipboard(terminal: Terminal, stage: HTMLElement): void {

@@ -4,9 +4,9 @@
 // will. xterm.js lies over the stage, outside the layout, so its own size cannot feed back. A free dimension then takes
 // as many cells as fit. A fixed one shrinks the font, which unlike a transform keeps text sharp and the mouse exact.
 import type { Terminal } from '@xterm/xterm';
-import { addElement, listen } from './dom.ts';
-import { cellSize } from './internals.ts';
-import type { MountOptions } from './options.ts';
+import { addElement, listen } from '../dom.ts';
+import type { MountOptions } from '../options.ts';
+import { cellSize } from '../xterm/cell-size.ts';
 
 const SMALLEST_FONT = 2;
 const FONT_STEP = 0.25;

@@ -1,6 +1,10 @@
 import { WebglAddon } from '@xterm/addon-webgl';
 import type { Terminal } from '@xterm/xterm';
-import { aroundPaint, BOLD, disposeWebgl, flipAttribute, guardCanvasSize, replaceGlyphs } from './internals.ts';
+import { aroundPaint } from '../xterm/around-paint.ts';
+import { guardCanvasSize } from '../xterm/canvas-size.ts';
+import { disposeWebgl } from '../xterm/dispose-webgl.ts';
+import { BOLD, flipAttribute } from '../xterm/flip-attribute.ts';
+import { replaceGlyphs } from '../xterm/replace-glyphs.ts';
 
 /** Browsers take away a page's oldest WebGL context when it has more than 16, or on phones 8. */
 const MOST_CONTEXTS = 8;

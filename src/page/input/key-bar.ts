@@ -1,5 +1,5 @@
 import type { Terminal } from '@xterm/xterm';
-import { addElement } from './dom.ts';
+import { addElement } from '../dom.ts';
 
 /** Each arrow's face, its name, and the last letter of its sequence. */
 const ARROWS = ['←LeftD', '↓DownB', '↑UpA', '→RightC'];

@@ -1,0 +1,32 @@
+// xterm.js tells its renderers of each changed colour by itself. Each telling costs milliseconds, and a palette is 256.
+import type { Terminal } from '@xterm/xterm';
+import { aroundPaint } from './around-paint.ts';
+import { coreOf } from './core.ts';
+
+interface CoreBrowserTerminal {
+  _themeService: ThemeService;
+}
+
+interface ThemeService {
+  _onChangeColors: Emitter;
+}
+
+interface Emitter {
+  fire(colors: unknown): void;
+}
+
+/** Tells the renderers of changed colours once for each paint. */
+export function gatherColorChanges(terminal: Terminal): void {
+  const changes = coreOf<CoreBrowserTerminal>(terminal)._themeService._onChangeColors;
+  const fire = changes.fire.bind(changes);
+  let untold: unknown;
+  changes.fire = (colors) => {
+    untold = colors;
+    terminal.refresh(0, terminal.rows - 1);
+  };
+  aroundPaint(terminal, (paint, first, last) => {
+    if (untold) fire(untold);
+    untold = undefined;
+    paint(first, last);
+  });
+}
