@@ -1,44 +1,43 @@
-// The site's pages are index.html and every NAME.html under src/site/. Each is served at the top level as NAME.html,
-// so a link between pages is just "NAME.html", under any sub-path. A page names its scripts and styles from the
-// project's root ("/src/site/..."). A page that has <main id="main"> gets the shared head, header and footer.
+// The site's pages are index.html, one for each app, and every NAME.html under src/site/ that is no template. Each is
+// served at the top level, so a link between pages is just "NAME.html", under any sub-path. A page names its scripts
+// and styles from the project's root ("/src/site/..."). One with <main id="main"> gets the shared head, header and footer.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
+import { appPage, apps } from './apps.ts';
 import { addShell } from './shell.ts';
 
-/** Maps the name that each page is served under to its file. */
-function findPages(root: string): Map<string, string> {
+/** Maps the name that each page is served under to a function that gives its HTML. */
+function findPages(root: string): Map<string, () => string> {
   const folder = join(root, 'src/site');
-  const found = new Map([['index.html', join(root, 'index.html')]]);
+  const found = new Map([['index.html', () => readFileSync(join(root, 'index.html'), 'utf8')]]);
+  for (const app of apps) found.set(`${app.name}.html`, () => appPage(app));
   for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
-    if (!path.endsWith('.html')) continue;
+    if (!/(?<!\.template)\.html$/.test(path)) continue;
     const name = basename(path);
     if (found.has(name)) throw new Error(`Two pages are named ${name}: rename ${join(folder, path)}.`);
-    found.set(name, join(folder, path));
+    found.set(name, () => readFileSync(join(folder, path), 'utf8'));
   }
   return found;
 }
 
 export function pages(): Plugin {
   const root = join(import.meta.dirname, '../..');
-  const built = new Map([...findPages(root)].map(([name, file]) => [normalizePath(join(root, name)), file]));
+  const built = new Map([...findPages(root)].map(([name, page]) => [normalizePath(join(root, name)), page]));
   return {
     name: 'site:pages',
     enforce: 'pre',
     config: () => ({ build: { rolldownOptions: { input: [...built.keys()] } } }),
     resolveId: (id) => (built.has(id) ? id : undefined),
-    load(id) {
-      const file = built.get(id);
-      return file && readFileSync(file, 'utf8');
-    },
+    load: (id) => built.get(id)?.(),
     transformIndexHtml: { order: 'pre', handler: (html, { path }) => addShell(html, basename(path)) },
     configureServer(server) {
       server.middlewares.use((request, response, next) => {
         const [path, query = ''] = (request.url ?? '').split('?');
         const isPage = path.endsWith('.html') && !query.includes('html-proxy');
-        const file = isPage && findPages(root).get(path.slice(1));
-        if (!file) return next();
-        server.transformIndexHtml(path, readFileSync(file, 'utf8')).then((html) => {
+        const page = isPage && findPages(root).get(path.slice(1));
+        if (!page) return next();
+        server.transformIndexHtml(path, page()).then((html) => {
           response.setHeader('Content-Type', 'text/html; charset=utf-8').end(html);
         }, next);
       });

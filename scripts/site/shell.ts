@@ -1,11 +1,12 @@
 // The head, header and footer that all pages share.
+import { apps } from './apps.ts';
 
 /** Each section's label, then its pages. The label links to the first. */
 const sections = [
   ['Tutorial', 'tutorial.html'],
   ['Playground', 'playground.html'],
   ['Lab', 'lab.html'],
-  ['Apps', 'blocks.html', 'editor.html', 'dashboard.html'],
+  ['Apps', ...apps.map(({ name }) => `${name}.html`)],
   ['Reference', 'reference.html'],
 ];
 
