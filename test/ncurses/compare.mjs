@@ -3,9 +3,10 @@
 //   node test/ncurses/compare.mjs [FAMILY...] [--from 1] [--count 100]
 //   node test/ncurses/compare.mjs FAMILY --print SEED      one program, with ncurses' result and bytes for each call
 import { parseArgs } from 'node:util';
+import { libraryFamilies, modules } from '../recorded/libraries/programs.mjs';
 import { firstDifference } from './display.mjs';
 import { runNcurses } from './ncurses.mjs';
-import { runProduct } from './product.mjs';
+import { awaitProduct } from './product.mjs';
 import { families, randomProgram } from './programs.mjs';
 
 const { values: flags, positionals: names } = parseArgs({
@@ -17,6 +18,19 @@ const { values: flags, positionals: names } = parseArgs({
   },
 });
 
+const makers = {
+  ...Object.fromEntries(families.map((family) => [family, (seed) => randomProgram(family, seed)])),
+  ...libraryFamilies,
+};
+
+async function differenceIn(program) {
+  try {
+    return firstDifference(program, await awaitProduct(modules, program), runNcurses(program, 'repaint'));
+  } catch (error) {
+    return { at: '?', why: error.stack };
+  }
+}
+
 function print(program) {
   const results = runNcurses(program);
   console.log(program.term, program.rows, program.cols);
@@ -26,17 +40,14 @@ function print(program) {
 }
 
 async function compare(family) {
-  const modules = { '.': await import('webcurses') };
-  if (['panel', 'menu', 'form'].includes(family)) modules[`./${family}`] = await import(`webcurses/${family}`);
   let failed = 0;
   for (let seed = +flags.from; seed < +flags.from + +flags.count; seed++) {
-    const program = randomProgram(family, seed);
-    const difference = firstDifference(program, runProduct(modules, program), runNcurses(program, 'repaint'));
+    const difference = await differenceIn(makers[family](seed));
     if (difference && ++failed <= 3) console.log(`${family} ${seed}, call ${difference.at}: ${difference.why}`);
   }
   console.log(`${family}: ${flags.count - failed} of ${flags.count}`);
   if (failed) process.exitCode = 1;
 }
 
-if (flags.print) print(randomProgram(names[0], +flags.print));
-else for (const family of names.length ? names : families) await compare(family);
+if (flags.print) print(makers[names[0]](+flags.print));
+else for (const family of names.length ? names : Object.keys(makers)) await compare(family);

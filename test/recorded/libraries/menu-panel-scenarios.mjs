@@ -1,5 +1,5 @@
 // Short programs, each about one subject. results.json holds what ncurses gave for every call of them.
-import { HOOKS, program } from './signatures.mjs';
+import { HOOKS, program, setHooks } from './menu-panel-program.mjs';
 
 const STDSCR = 0;
 const FRUIT = 'apple apricot Avocado banana blueberry cherry date fig grape kiwi lemon'.split(' ');
@@ -26,8 +26,6 @@ function drive(c, menu, inputs) {
     show(c);
   }
 }
-
-const setHooks = (c, menu) => HOOKS.map((hook, at) => c[`set_${hook}`](menu, at + 1));
 
 function walkGrid(c, optionsOff) {
   const { menu } = fruitMenu(c, 2, 3);
@@ -204,14 +202,14 @@ const writers = {
     drive(c, menu, 'UP_ITEM UP_ITEM DOWN_ITEM DOWN_ITEM SCR_DPAGE k');
     c.set_top_row(menu, 0);
     c.set_current_item(menu, items[1]);
-    c.set_item_term(menu, 0);
+    c.set_item_term(menu, null);
     c.unpost_menu(menu);
   },
 
   'menu: calls from a hook'(c) {
     const { menu, items } = fruitMenu(c, 3, 1);
     c.menu_opts_off(menu, 'O_ONEVALUE');
-    c.set_item_init(menu, 1);
+    c.set_item_init(menu, 'itemInit');
     c.post_menu(menu);
     for (const [call, ...args] of [
       ['menu_driver', menu, 'REQ_UP_ITEM'],
@@ -279,7 +277,7 @@ const writers = {
       ['menu_spacing', [2, 1, 3], [0, 0, 0]],
       ['menu_opts', ['O_SHOWDESC'], [127]],
       ['menu_userptr', [7], [0]],
-      ['menu_init', [3], [0]],
+      ['menu_init', ['menuInit'], [null]],
       ['item_opts', [0], [1]],
       ['item_value', [true], [false]],
       ['item_userptr', [8], [0]],
@@ -356,7 +354,7 @@ const writers = {
   },
 };
 
-export const scenarios = {
+export const menuPanelScenarios = {
   ...Object.fromEntries(Object.entries(writers).map(([title, write]) => [title, program(write)])),
   'menu: the mouse, below a ripped-off line': program(useMouse, { ripped: 1 }),
 };

@@ -1,7 +1,7 @@
-// Form programs whose every result is held against what ncurses gave. See session.mjs for `c`.
+// Form programs whose every result is held against what ncurses gave. See form-program.mjs for `c`.
 import * as curses from 'webcurses';
 import * as f from 'webcurses/form';
-import { callbacks, real } from './session.mjs';
+import { real } from './form-program.mjs';
 
 const { BUTTON1_CLICKED, BUTTON1_DOUBLE_CLICKED, BUTTON1_TRIPLE_CLICKED } = curses;
 
@@ -30,7 +30,7 @@ function posted(c, [rows, cols, hiddenRows = 0], prepare = () => {}) {
       c.data_behind(form);
     }
     c.form_driver(form, f.REQ_VALIDATION);
-    c.text(field);
+    c.field_text(field);
     c.dynamic_field_info(field);
   };
   return { field, other, form, run };
@@ -52,9 +52,9 @@ function tries(c, texts, ...type) {
 }
 
 function multiples(c) {
-  const type = c.new_fieldtype(callbacks.isMultiple, callbacks.isDigit);
-  c.set_fieldtype_arg(type, callbacks.makeStep, callbacks.copyStep, callbacks.freeStep);
-  c.set_fieldtype_choice(type, callbacks.nextMultiple, callbacks.previousMultiple);
+  const type = c.new_fieldtype('isMultiple', 'isDigit');
+  c.set_fieldtype_arg(type, 'makeStep', 'copyStep', 'freeStep');
+  c.set_fieldtype_choice(type, 'nextMultiple', 'previousMultiple');
   return type;
 }
 
@@ -69,10 +69,10 @@ function paged(c) {
   const win = c.newwin(7, 20, 2, 3);
   c.set_form_win(form, win);
   c.set_form_sub(form, c.derwin(win, 3, 16, 2, 2));
-  c.set_form_init(form, callbacks.formInit);
-  c.set_form_term(form, callbacks.formTerm);
-  c.set_field_init(form, callbacks.fieldInit);
-  c.set_field_term(form, callbacks.fieldTerm);
+  c.set_form_init(form, 'formInit');
+  c.set_form_term(form, 'formTerm');
+  c.set_field_init(form, 'fieldInit');
+  c.set_field_term(form, 'fieldTerm');
   c.post_form(form);
   return { fields, form, win };
 }
@@ -83,7 +83,7 @@ const growing = (c, max) => (field) => {
 };
 const COLOURS = ['red', 'green', 'grey', 'Greenish', 'deep blue'];
 
-export const scenarios = {
+export const formScenarios = {
   alpha: (c) => tries(c, 'abc,a,ab1c,ab cd,,Жук,naïve', f.TYPE_ALPHA, 3),
   alnum: (c) => tries(c, 'ab12,a,a-1-2,,9999', f.TYPE_ALNUM, 3),
   'integer in a range': (c) => tries(c, '7,-5,-6,100,101,0,-,1-2,,1a2,0042', f.TYPE_INTEGER, 3, -5, 100),
@@ -222,7 +222,7 @@ export const scenarios = {
     c.start_color();
     for (const pair of [1, 2, 3]) c.init_pair(pair, pair, 0);
     c.wbkgd(curses.stdscr, curses.COLOR_PAIR(3));
-    c.wattr_on(curses.stdscr, curses.A_DIM, null);
+    c.wattr_on(curses.stdscr, curses.A_DIM);
     for (const [fore, back] of [
       [1, 2],
       [0, 2],
@@ -268,7 +268,7 @@ export const scenarios = {
   },
   'a hook cannot move the form'(c) {
     const { form, run } = posted(c, [1, 8]);
-    c.set_field_term(form, callbacks.meddle);
+    c.set_field_term(form, 'meddle');
     run('kept', 'NEXT_FIELD');
   },
   'clicks above and below the fields'(c) {

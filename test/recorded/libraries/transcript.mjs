@@ -1,6 +1,6 @@
-// Turns terminal bytes into a short text that says all that a person would see.
+// Turns a run into short lines of text that say all that a program was told and a person would see.
 import { createHash } from 'node:crypto';
-import headless from '@xterm/headless';
+import { Display } from '../../ncurses/display.mjs';
 
 function styleOf(cell) {
   const inked = cell.getChars().trim() || cell.isInverse() || cell.isUnderline();
@@ -23,15 +23,15 @@ function describeRow(line, cols) {
   return text.trimEnd();
 }
 
-/** Gives a function that takes more bytes and describes the cursor and the rows. */
-export function openDisplay(rows, cols) {
-  const terminal = new headless.Terminal({ rows, cols, scrollback: 0, allowProposedApi: true, logLevel: 'off' });
-  return (bytes) => {
-    terminal._core.writeSync(bytes);
-    const buffer = terminal.buffer.active;
-    const lines = Array.from({ length: rows }, (_, y) => describeRow(buffer.getLine(y), cols));
-    return `@${buffer.cursorY},${Math.min(buffer.cursorX, cols - 1)}|${lines.join('|')}`.replace(/\|+$/, '');
-  };
+/** A line for each call of a run: its result, or for a frame the cursor and the rows. */
+export function transcript({ rows, cols }, run) {
+  const display = new Display(rows, cols);
+  return run.map((entry) => {
+    if (!entry.bytes) return entry;
+    display.write(entry.bytes);
+    const lines = Array.from({ length: rows }, (_, y) => describeRow(display.terminal.buffer.active.getLine(y), cols));
+    return `@${display.cursor}|${lines.join('|')}`.replace(/\|+$/, '');
+  });
 }
 
-export const digest = (results) => createHash('sha256').update(results.join('\n')).digest('base64url').slice(0, 8);
+export const digest = (lines) => createHash('sha256').update(lines.join('\n')).digest('base64url').slice(0, 8);

@@ -1,6 +1,6 @@
 // Seeded random programs over the whole of both libraries. They stay clear of the differences that docs/menu.md and
 // docs/panel.md list, which have tests of their own.
-import { HOOKS, program } from './signatures.mjs';
+import { CALLBACKS, HOOKS, program, setHooks } from './menu-panel-program.mjs';
 
 const WORDS = 'a ab Abc abd b Bee cat CATS dog x'.split(' ');
 const WIDE_WORDS = ['漢字', 'かな', 'x한', 'Жук', 'Жé'];
@@ -56,13 +56,12 @@ function menuProgram(c, { int, pick }, ripped) {
       c.set_menu_format(menu, 0, 0);
     },
   ];
-  const setHooks = () => HOOKS.map((hook, at) => c[`set_${hook}`](menu, at + 1));
   // When these calls scroll, ncurses does so ahead of the hooks, and from below the top it may go too far.
   const jump = (call) => {
-    for (const hook of HOOKS.slice(1)) c[`set_${hook}`](menu, 0);
+    for (const hook of HOOKS.slice(1)) c[`set_${hook}`](menu, null);
     c.set_top_row(menu, 0);
     call();
-    setHooks();
+    setHooks(c, menu);
   };
   const ask = () => {
     for (const query of ['current_item', 'top_row', 'menu_pattern', pick(MENU_QUERIES)]) c[query](menu);
@@ -82,7 +81,7 @@ function menuProgram(c, { int, pick }, ripped) {
     () => c[pick(['set_item_opts', 'item_opts_on', 'item_opts_off'])](item(), int(0, 3)),
     () => c[pick(['set_menu_fore', 'set_menu_back', 'set_menu_grey'])](menu, pick(ATTRIBUTES)),
     () => c.set_menu_pad(menu, pick([32, 46, 124, 7])),
-    () => c[`set_${pick(HOOKS)}`](menu, int(0, 4)),
+    () => c[`set_${pick(HOOKS)}`](menu, pick([null, ...CALLBACKS])),
     () => c.pos_menu_cursor(menu),
     () => pick(reshaping)(),
     () => {
@@ -111,7 +110,7 @@ function menuProgram(c, { int, pick }, ripped) {
   ];
 
   for (let n = 0; n < 4; n++) pick(reshaping)();
-  if (int(0, 1)) setHooks();
+  if (int(0, 1)) setHooks(c, menu);
   c.post_menu(menu);
   for (let frame = 0; frame < 15; frame++) {
     for (let n = int(1, 8); n > 0; n--) {
@@ -173,11 +172,9 @@ function panelProgram(c, { int, pick }) {
   }
 }
 
-/** For each family, the program of a seed. */
-export const families = {
-  menu(seed) {
-    const ripped = seed % 5 ? 0 : 1;
-    return program((c) => menuProgram(c, dice(seed), ripped), { rows: 20, cols: 90, ripped });
-  },
-  panel: (seed) => program((c) => panelProgram(c, dice(seed))),
-};
+export function randomMenu(seed) {
+  const ripped = seed % 5 ? 0 : 1;
+  return program((c) => menuProgram(c, dice(seed), ripped), { rows: 20, cols: 90, ripped });
+}
+
+export const randomPanels = (seed) => program((c) => panelProgram(c, dice(seed)));

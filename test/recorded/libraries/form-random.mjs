@@ -1,7 +1,7 @@
 // Seeded random programs over the whole form API. They keep clear of the differences that docs/form.md lists.
 import * as curses from 'webcurses';
 import * as f from 'webcurses/form';
-import { callbacks, real } from './session.mjs';
+import { real } from './form-program.mjs';
 
 const WORDS =
   'a an the form field margin x aaaaaaa On off One 0 7 12 -3 006 250 1.5 -.25 +2.675 10.0.0.1 1.2.3.256'.split(' ');
@@ -43,9 +43,9 @@ function wouldTripNcurses({ current: { contents, draft, options, rows, hiddenRow
 
 function giveType(c, { int, pick }, field) {
   const multiple = () => {
-    const type = c.new_fieldtype(callbacks.isMultiple, null);
-    c.set_fieldtype_arg(type, callbacks.makeStep, callbacks.copyStep, callbacks.freeStep);
-    c.set_fieldtype_choice(type, callbacks.nextMultiple, callbacks.previousMultiple);
+    const type = c.new_fieldtype('isMultiple', null);
+    c.set_fieldtype_arg(type, 'makeStep', 'copyStep', 'freeStep');
+    c.set_fieldtype_choice(type, 'nextMultiple', 'previousMultiple');
     return [type, int(1, 4)];
   };
   const plain = () =>
@@ -107,15 +107,15 @@ function makeForm(c, d) {
   }
   if (oneIn(3)) c.form_opts_off(form, int(1, 3));
   if (oneIn(2)) {
-    c.set_form_init(form, pick([callbacks.formInit, callbacks.meddle]));
-    c.set_form_term(form, callbacks.formTerm);
-    c.set_field_init(form, pick([callbacks.fieldInit, callbacks.highlight]));
-    c.set_field_term(form, pick([callbacks.fieldTerm, callbacks.dim, callbacks.meddle]));
+    c.set_form_init(form, pick(['formInit', 'meddle']));
+    c.set_form_term(form, 'formTerm');
+    c.set_field_init(form, pick(['fieldInit', 'highlight']));
+    c.set_field_term(form, pick(['fieldTerm', 'dim', 'meddle']));
   }
   return { form, fields };
 }
 
-export const randomProgram = (seed) => (c) => {
+export const randomForm = (seed) => (c) => {
   const d = dice(seed);
   const { int, pick } = d;
   const { form, fields } = makeForm(c, d);
