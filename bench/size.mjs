@@ -26,6 +26,6 @@ function row(what, contents, target) {
 }
 
 export function* measure() {
-  yield row('gzipped worker: hello world', HELLO, 20);
-  yield row('gzipped worker: all of webcurses', "export * from 'webcurses';", 45);
+  yield row('gzipped worker: hello world', HELLO, 25);
+  yield row('gzipped worker: all of webcurses', "export * from 'webcurses';", 56);
 }

@@ -12,9 +12,6 @@ const xtermModules = {
   '@xterm/headless': '@xterm/headless/lib-headless/xterm-headless.mjs',
 };
 
-/** Folds constants into their uses, and keeps names and layout for stack traces and debuggers. */
-const INLINE_ONLY = { compress: true, mangle: false, codegen: { removeWhitespace: false } };
-
 const STYLE_QUERY = /(?<=\.css)\?(inline|raw)$/;
 
 /** Gives `import text from './file.css?inline'` the meaning that it has under Vite. */
@@ -34,42 +31,39 @@ const inlineStyles = {
 
 const postBanner = (chunk) => licenceBanner(chunk.moduleIds);
 
-function bundle({ output, plugins = [], ...options }) {
+function bundle({ output, ...options }) {
   return build({
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
     tsconfig: 'tsconfig.base.json',
-    optimization: { inlineConst: { mode: 'all', pass: 5 } },
     checks: { pluginTimings: false },
     experimental: { attachDebugInfo: 'none' },
-    plugins: [inlineStyles, ...plugins],
+    plugins: [inlineStyles],
     ...options,
     output: { dir: 'dist', ...output },
   });
 }
 
 /** The entry points that `exports` names, unminified, for Node and for users' bundlers. */
-export async function bundleModules(plugins) {
+export async function bundleModules() {
   const external = [/^node:/, ...Object.keys(xtermModules)];
   const output = { paths: xtermModules, minifyInternalExports: false, chunkFileNames: 'chunks/[name].js' };
   // One flat chunk makes every call within the engine a call within a module, which V8 inlines best.
-  const core = { name: 'core', test: /[\\/]src[\\/](terminfo|cells|refresh|input|curses)[\\/](?!index\.ts$)/ };
+  const core = { name: 'core', test: /[\\/]src[\\/](terminfo|cells|refresh|input|screen|curses)[\\/](?!index\.ts$)/ };
   await bundle({
     input: programEntries,
     external,
-    plugins,
-    output: { ...output, minify: INLINE_ONLY, codeSplitting: { groups: [core] } },
+    output: { ...output, codeSplitting: { groups: [core] } },
   });
   // The page's chunk holds xterm.js's stylesheet, and so its notice.
   await bundle({ input: pageEntries, external, output: { ...output, chunkFileNames: 'chunks/page.js', postBanner } });
 }
 
 /** The minified files for pages with no build step. */
-export async function bundleStandalone(plugins) {
+export async function bundleStandalone() {
   for (const [name, source] of Object.entries(standaloneEntries)) {
     await bundle({
       input: { [name]: source },
-      plugins: name === 'webcurses' ? plugins : [],
       output: {
         dir: 'dist/standalone',
         minify: true,

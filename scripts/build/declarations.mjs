@@ -2,14 +2,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
-import { compilerProgram } from './compiler.mjs';
 import { pageEntries, programEntries } from './entries.mjs';
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\()['"])(\.[^'"]*)\.ts(?=['"])/g;
 
 export function writeDeclarations() {
   const sources = Object.values({ ...programEntries, ...pageEntries }).map((path) => resolve(path));
-  const program = compilerProgram(sources, {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const program = ts.createProgram(sources, {
+    ...ts.parseJsonConfigFileContent(config, ts.sys, resolve('.')).options,
     noEmit: false,
     noCheck: true,
     declaration: true,

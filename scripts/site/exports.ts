@@ -1,8 +1,8 @@
 // Reads every public export's signature and doc comment with the TypeScript compiler.
-import { basename } from 'node:path';
 import type { ApiEntry } from 'virtual:api';
 import ts from 'typescript';
 import { original, signatureOf } from './signature.ts';
+import { subjectOf } from './subjects.ts';
 
 const options: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
@@ -29,7 +29,7 @@ function documentation(symbol: ts.Symbol, checker: ts.TypeChecker): string {
   return [markdown(symbol.getDocumentationComment(checker)), ...tags].join('\n\n').trim();
 }
 
-/** Lists the exports of `entries` (public name to source file). Within a family they keep the order of the source. */
+/** Lists the exports of `entries` (public name to source file). They come by subject, then in the order of the source. */
 export function readExports(entries: Record<string, string>): ApiEntry[] {
   const program = ts.createProgram(Object.values(entries), options);
   const checker = program.getTypeChecker();
@@ -42,16 +42,17 @@ export function readExports(entries: Record<string, string>): ApiEntry[] {
       .map((named) => {
         const symbol = original(named, checker);
         const node = symbol.declarations?.[0] ?? file;
-        return { entry, named, symbol, family: basename(node.getSourceFile().fileName, '.ts'), at: node.pos };
+        const source = node.getSourceFile().fileName.replace(/^.*\/src\/|\.ts$/g, '');
+        return { entry, named, symbol, source, subject: subjectOf(source), at: node.pos };
       })
-      .sort((a, b) => a.family.localeCompare(b.family) || a.at - b.at);
+      .sort((a, b) => a.subject.rank - b.subject.rank || a.source.localeCompare(b.source) || a.at - b.at);
   });
 
   const reader = { checker, exported: new Set(found.map(({ symbol }) => symbol)) };
-  return found.map(({ entry, named, symbol, family }) => ({
+  return found.map(({ entry, named, symbol, subject }) => ({
     name: named.name,
     entry,
-    family,
+    subject: subject.title,
     ...signatureOf(named.name, symbol, reader),
     doc: documentation(named, checker) || documentation(symbol, checker),
   }));

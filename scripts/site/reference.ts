@@ -3,28 +3,26 @@ import type { ApiEntry } from 'virtual:api';
 import { Marked } from 'marked';
 import { escapeHtml, highlight } from './highlight.ts';
 
-/** The families that a reader meets first in each library. */
-const FIRST = ['initscr', 'refresh', 'outopts', 'menu', 'forms', 'fields'];
-
 function groupBy(items: readonly ApiEntry[], keyOf: (item: ApiEntry) => string): [string, ApiEntry[]][] {
   const groups = new Map<string, ApiEntry[]>();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
   return [...groups];
 }
 
-/** An entry point's sections: its calls by family, then its tables of constants, then its types. */
+/** An entry point's sections: its subjects, each with its calls before its constants, and then its types. */
 function sections(members: readonly ApiEntry[]): [string, ApiEntry[]][] {
-  if (members.length < 20) return [['', members.toSorted((a, b) => +(a.kind === 'type') - +(b.kind === 'type'))]];
-  function place([family, items]: [string, ApiEntry[]]): number {
-    if (FIRST.includes(family)) return FIRST.indexOf(family) - FIRST.length;
-    return family === 'types' ? 2 : +(items.filter(({ kind }) => kind === 'constant').length > items.length / 2);
-  }
-  return groupBy(members, ({ kind, family }) => (kind === 'type' ? 'types' : family)).sort(
-    (a, b) => place(a) - place(b),
-  );
+  const kinds = ['function', 'variable', 'constant', 'type'];
+  const byKind = (items: readonly ApiEntry[]): ApiEntry[] =>
+    items.toSorted((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
+  if (members.length < 20) return [['', byKind(members)]];
+  const typesLast = members.toSorted((a, b) => +(a.kind === 'type') - +(b.kind === 'type'));
+  return groupBy(typesLast, ({ kind, subject }) => (kind === 'type' ? 'Types' : subject)).map(([title, items]) => [
+    title,
+    byKind(items),
+  ]);
 }
 
-const slug = (entry: string): string => entry.replace('/', '-');
+const slug = (name: string): string => name.toLowerCase().replace(/\W+/g, '-');
 
 /** Joins the exports that several entry points share, such as E_OK, under the first. */
 function withoutRepeats(api: readonly ApiEntry[]): Map<ApiEntry, string[]> {
@@ -68,13 +66,13 @@ ${inline ? '' : `<pre class="code">${highlight(signature)}</pre>`}${markdown.par
   let contents = '';
   let body = '';
   for (const [entry, members] of groupBy(items, (item) => item.entry)) {
-    const families = sections(members);
-    const id = (family: string): string => `${slug(entry)}--${family}`;
-    const links = families.map(([family]) => `<a href="#${id(family)}">${family}</a>`);
+    const subjects = sections(members);
+    const id = (subject: string): string => `${slug(entry)}--${slug(subject)}`;
+    const links = subjects.map(([subject]) => `<a href="#${id(subject)}">${subject}</a>`);
     contents += `<li><a href="#${slug(entry)}">${entry}</a>${links.length > 1 ? `<div>${links.join(' ')}</div>` : ''}</li>`;
     body += `<h2 id="${slug(entry)}">${entry}</h2>`;
-    for (const [family, exports] of families) {
-      body += `<section><h3 id="${id(family)}">${family || 'exports'}</h3>${exports.map(article).join('\n')}</section>`;
+    for (const [subject, exports] of subjects) {
+      body += `<section><h3 id="${id(subject)}">${subject || 'Exports'}</h3>${exports.map(article).join('\n')}</section>`;
     }
   }
   return { contents, body };

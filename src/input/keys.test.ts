@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import * as codes from '../curses/keycodes.ts';
 import { requireProfile } from '../terminfo/profiles.ts';
+import * as codes from './keycodes.ts';
 import { KeyTable, keyCapabilities } from './keys.ts';
 
 const xterm = () => new KeyTable(requireProfile('xterm'));

@@ -6,6 +6,9 @@ export const UNFINISHED = -1;
 /** What {@link decodeUtf8} gives when the last byte cannot follow the others, or cannot start a character. */
 export const MALFORMED = -2;
 
+/** How many bytes a character has, given a first byte that is not ASCII. */
+export const sequenceLength = (lead: number): number => (lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4);
+
 /** The code point of one character's bytes. Ask after each byte: all but the last are taken to be well formed. */
 export function decodeUtf8(bytes: readonly number[]): number {
   const [lead, second] = bytes;
@@ -15,7 +18,7 @@ export function decodeUtf8(bytes: readonly number[]): number {
   // These second bytes would spell a code point the long way, a surrogate, or one past the last.
   if (second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0)) return MALFORMED;
   if (second > (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf)) return MALFORMED;
-  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  const length = sequenceLength(lead);
   if (bytes.length < length) return UNFINISHED;
   return bytes.slice(1).reduce((bits, byte) => (bits << 6) | (byte & 0x3f), lead & (0x7f >> length));
 }

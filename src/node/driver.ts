@@ -1,10 +1,10 @@
 // A program on an emulated terminal, with the means to work it and to read its screen.
 import { EventEmitter } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { delscreen } from '../curses/initscr.ts';
-import { screens } from '../curses/state.ts';
-import type { Tty } from '../curses/tty.ts';
-import { isWindowSize } from '../curses/window.ts';
+import { delscreen } from '../curses/screens/initscr.ts';
+import { screens } from '../screen/state.ts';
+import type { Tty } from '../screen/tty.ts';
+import { isWindowSize } from '../screen/window.ts';
 import { requireProfile } from '../terminfo/profiles.ts';
 import { INTERRUPTED } from '../worker/messages.ts';
 import { createProgram, type Main, type Program } from '../worker/program.ts';

@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { Script } from 'node:vm';
-import { screens } from '../curses/state.ts';
-import type { Tty } from '../curses/tty.ts';
+import { screens } from '../screen/state.ts';
+import type { Tty } from '../screen/tty.ts';
 import { INTERRUPTED } from '../worker/messages.ts';
 import { createProgram, type Main } from '../worker/program.ts';
 import { findSystemProfile } from './database.ts';

@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import { constants } from 'node:os';
-import type { Tty } from '../curses/tty.ts';
+import type { Tty } from '../screen/tty.ts';
 import type { Profile } from '../terminfo/profile.ts';
 import { findProfile } from '../terminfo/profiles.ts';
 import { INTERRUPTED } from '../worker/messages.ts';

@@ -1,6 +1,6 @@
 // `webcurses/panel`: windows with depth.
 import { ERR, getmaxy, mvwin, OK, type SCREEN, type Status, stdscr, type WINDOW } from '../curses/index.ts';
-import { screen } from '../curses/state.ts';
+import { screen } from '../screen/state.ts';
 import { type Layer, Stack } from './stack.ts';
 
 declare const opaque: unique symbol;

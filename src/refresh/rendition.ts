@@ -2,7 +2,9 @@
 //
 // Where every string for that is an ECMA-48 SGR sequence, their parameters are merged into one sequence, which either
 // changes only what differs or resets and builds up again, whichever is shorter. Elsewhere the strings go out whole.
+
 import { A_BLINK, A_BOLD, A_DIM, A_INVIS, A_ITALIC, A_REVERSE, A_STANDOUT, A_UNDERLINE } from '../cells/style.ts';
+import { colorSetter } from '../terminfo/colors.ts';
 import { compile, withoutPadding } from '../terminfo/expand.ts';
 import type { Profile } from '../terminfo/profile.ts';
 import type { Output } from './output.ts';
@@ -78,15 +80,10 @@ export class Rendition {
   private readonly foreground: Ground;
   private readonly background: Ground;
 
-  constructor({ strings, numbers }: Profile) {
+  constructor(profile: Profile) {
+    const { strings, numbers } = profile;
     const plain = (name: string): string => withoutPadding(strings[name] ?? '');
-    const colors = ['f', 'b'].map((ground) => {
-      const ansi = strings[`seta${ground}`];
-      const expand = compile(ansi ?? strings[`set${ground}`] ?? '');
-      // `setf` and `setb` number red and blue the other way round.
-      const order = (color: number): number => (ansi ? color : (color & ~5) | ((color & 1) << 2) | ((color >> 2) & 1));
-      return (color: number): string => withoutPadding(expand(order(color)));
-    });
+    const colors = [colorSetter(profile, 'f'), colorSetter(profile, 'b')];
     const names: [number, string, string][] = [
       [A_BOLD, 'bold', ''],
       [A_DIM, 'dim', ''],

@@ -2,6 +2,7 @@
 //
 // Big moves come first, each only if an estimate says that it pays: scrolls, then erasing the lower part of the
 // screen. Then each row that still differs is shifted sideways if that pays, and painted.
+
 import { isLeftHalf, isRightHalf, UNKNOWN } from '../cells/glyph.ts';
 import { type Display, LOST } from './display.ts';
 import { clearAll, eraseBelow } from './erase.ts';
@@ -41,7 +42,10 @@ function makeBigMoves(display: Display): void {
 /** Writes an update into the display's output. With `clear`, it starts from a cleared terminal. */
 export function update(display: Display, clear: boolean): void {
   const { changes, damage, palette, permits } = display;
-  palette.repaint?.(display);
+  if (palette.changed) {
+    palette.forgetStale(display.shown, changes);
+    display.pen.recolored();
+  }
   if (damage.bottom >= 0) forgetDamaged(display);
   if (clear) clearAll(display);
   if (survey(display) > 1 && !clear) makeBigMoves(display);

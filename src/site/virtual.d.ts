@@ -6,8 +6,8 @@ declare module 'virtual:api' {
     readonly name: string;
     /** What to import it from: `webcurses`, `webcurses/menu`, ... */
     readonly entry: string;
-    /** The source file that defines it, without its ending: `outopts`, `addch`, ... */
-    readonly family: string;
+    /** Its section of the reference: `Output options`, `Writing text`, ... */
+    readonly subject: string;
     readonly kind: 'function' | 'constant' | 'variable' | 'type';
     /** As in `leaveok(win: WINDOW | null, enabled: boolean): Status`. Overloads take a line each. */
     readonly signature: string;

@@ -1,6 +1,6 @@
 // Reads an entry as `tic` compiles it; term(5) describes the format. Its numbers have 16 or 32 bits, and a section of
 // extended capabilities, which carries their names, may follow the standard ones.
-import { allNames } from './all-names.ts';
+import { standardNames } from './names.ts';
 import type { Profile } from './profile.ts';
 
 const MAGIC_16_BIT = 0o432;
@@ -59,7 +59,7 @@ export function readCompiled(bytes: Uint8Array): Profile {
   const [namesSize, flagCount, numberCount, stringCount, tableSize] = take(5, 2, 'header');
   const names = /^([^\0]+)\0/.exec(takeText(namesSize, 'names')) ?? damaged('its name is missing or has no end');
   const values = takeValues(flagCount, numberCount, stringCount, '');
-  const standard = [allNames('flags'), allNames('numbers'), allNames('strings')];
+  const standard = [standardNames('flags'), standardNames('numbers'), standardNames('strings')];
   store(standard, values, takeText(tableSize, 'string table'));
 
   if (at + (at & 1) < bytes.length) {

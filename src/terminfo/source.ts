@@ -1,6 +1,7 @@
 // Reads terminfo's source form, as `infocmp` prints it and terminfo(5) describes it.
-import { standardKind } from './all-names.ts';
+
 import type { Kind } from './names.ts';
+import { standardKind } from './names.ts';
 import type { Profile } from './profile.ts';
 
 /** A capability's value; `null` cancels it. */

@@ -1,6 +1,6 @@
 // What `run` does on any terminal: attach it, call `main`, restore it, and report how the program ended.
-import { screens } from '../curses/state.ts';
-import { attach, type Host, type Tty } from '../curses/tty.ts';
+import { screens } from '../screen/state.ts';
+import { attach, type Host, type Tty } from '../screen/tty.ts';
 
 /** A program's body. A number that it returns, or resolves to, is the exit code. */
 export type Main = () => unknown;

@@ -1,4 +1,4 @@
-import type { Tty } from '../curses/tty.ts';
+import type { Tty } from '../screen/tty.ts';
 import { controlFlow } from './flow.ts';
 import type { Start, ToPage, ToWorker } from './messages.ts';
 

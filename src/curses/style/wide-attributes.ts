@@ -1,0 +1,21 @@
+// X/Open's names for the attributes in calls that take an `attr_t`.
+export {
+  A_ALTCHARSET as WA_ALTCHARSET,
+  A_ATTRIBUTES as WA_ATTRIBUTES,
+  A_BLINK as WA_BLINK,
+  A_BOLD as WA_BOLD,
+  A_DIM as WA_DIM,
+  A_HORIZONTAL as WA_HORIZONTAL,
+  A_INVIS as WA_INVIS,
+  A_ITALIC as WA_ITALIC,
+  A_LEFT as WA_LEFT,
+  A_LOW as WA_LOW,
+  A_NORMAL as WA_NORMAL,
+  A_PROTECT as WA_PROTECT,
+  A_REVERSE as WA_REVERSE,
+  A_RIGHT as WA_RIGHT,
+  A_STANDOUT as WA_STANDOUT,
+  A_TOP as WA_TOP,
+  A_UNDERLINE as WA_UNDERLINE,
+  A_VERTICAL as WA_VERTICAL,
+} from '../../cells/style.ts';
