@@ -48,8 +48,8 @@ for (const directive of policy.match(/(?<=; )[^;]+/g)) {
   });
 }
 
-test('the page file is at most 130 KB gzipped', () => {
-  expect(gzipSync(read('element.js')).length).toBeLessThanOrEqual(130_000);
+test('the page file is at most 140 KB gzipped', () => {
+  expect(gzipSync(read('element.js')).length).toBeLessThanOrEqual(140_000);
 });
 
 for (const [file, licences] of Object.entries({

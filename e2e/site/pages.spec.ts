@@ -1,16 +1,14 @@
 // What must hold on every page of the built site, which is served under a sub-path.
-import { readdirSync } from 'node:fs';
-import { basename } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { expectAccessible } from '../support/axe.ts';
 import { expect, siteTest as test } from '../support/fixtures.ts';
+import { pages } from './pages.ts';
 import { screen } from './terminal.ts';
 
-const sources = readdirSync('src/site', { recursive: true, encoding: 'utf8' });
-const pages = ['index.html', ...sources.filter((path) => path.endsWith('.html')).map((path) => basename(path))];
+const PHONE = { width: 390, height: 800 };
 
 // Still pictures make the checks quicker, and change nothing that they look at.
-test.use({ reducedMotion: 'reduce' });
+test.use({ reducedMotion: 'reduce', viewport: PHONE });
 
 /** Opens a page, and waits for its program and its fonts. Playwright's `networkidle` can miss a sandboxed frame's load. */
 async function open(page: Page, name: string) {
@@ -21,7 +19,12 @@ async function open(page: Page, name: string) {
 }
 
 for (const name of pages) {
-  test(`${name} loads only from its own folder, with no error or broken link`, async ({ page, baseURL, request }) => {
+  test(`${name} loads only its own files, has no error or broken link, fits a phone and passes axe`, async ({
+    page,
+    baseURL,
+    request,
+  }) => {
+    test.slow(name === 'reference.html', 'It has over a thousand entries.');
     const faults: string[] = [];
     const requested: string[] = [];
     page.on('request', (sent) => requested.push(sent.url()));
@@ -39,23 +42,14 @@ for (const name of pages) {
     for (const link of new Set(links.map((href) => href.split('#')[0]))) {
       expect(link.startsWith(`${baseURL}`) && (await request.get(link)).ok(), link).toBe(true);
     }
-  });
 
-  for (const colorScheme of ['light', 'dark'] as const) {
-    test(`${name} has no serious accessibility fault in ${colorScheme}`, async ({ page }) => {
-      test.slow(name === 'reference.html', 'It has over a thousand entries.');
-      await page.emulateMedia({ colorScheme });
-      await open(page, name);
-      const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.map(({ id, nodes }) => `${id}: ${nodes.slice(0, 5).map(({ html }) => html)}`)).toEqual([]);
-    });
-  }
+    const folded = await page.locator('details:not([open])').elementHandles();
+    const toggle = () => page.evaluate((all) => all.map((details) => details.toggleAttribute('open')), folded);
+    await toggle();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), 'the width on a phone').toBe(PHONE.width);
+    await toggle();
 
-  test(`${name} does not scroll sideways on a phone`, async ({ page }) => {
-    await page.setViewportSize({ width: 390, height: 800 });
-    await open(page, name);
-    await page.locator('details').evaluateAll((all) => all.map((details) => details.setAttribute('open', '')));
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await expectAccessible(page);
   });
 }

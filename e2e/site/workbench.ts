@@ -1,6 +1,6 @@
 // What the specs of the tutorial, the playground and the inspector share.
-import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
+import { expectAccessible } from '../support/axe.ts';
 import { expect } from '../support/fixtures.ts';
 
 export const editor = (page: Page) => page.getByRole('textbox', { name: 'Program', exact: true });
@@ -29,17 +29,9 @@ export async function lineOf(page: Page, text: string) {
 
 /** Checks the page as it is now, in both colour schemes and at a desk's and a phone's width. */
 export async function expectSoundLayout(page: Page) {
-  for (const [colorScheme, width] of [
-    ['light', 1280],
-    ['dark', 390],
-    ['light', 390],
-    ['dark', 1280],
-  ] as const) {
-    await page.emulateMedia({ colorScheme });
+  for (const width of [1280, 390]) {
     await page.setViewportSize({ width, height: 900 });
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+    await expectAccessible(page);
   }
 }

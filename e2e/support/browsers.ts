@@ -1,9 +1,9 @@
-// Finds the browsers to test in: from a setting, then on PATH, and for Chromium last in an npm package.
+// Finds the browsers to test in: from a setting, then on PATH, and for Chromium also in an npm package.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { LaunchOptions } from '@playwright/test';
 
-function find(setting: string, commands: string[], installed: string[]): string | undefined {
+function find(setting: string, commands: string[], installed: string[] = []): string | undefined {
   const chosen = process.env[setting];
   if (chosen && !existsSync(chosen)) throw new Error(`${setting} names ${chosen}, which does not exist.`);
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -19,8 +19,14 @@ export function findFirefox(): string | undefined {
   );
 }
 
-export async function chromiumLaunchOptions(): Promise<LaunchOptions> {
-  const executablePath = find(
+/** A headless shell goes before the whole browser, which spends as much on each test's window as on its page. */
+async function findChromium(): Promise<string> {
+  const shell = find('CHROMIUM_PATH', ['chromium-headless-shell', 'chrome-headless-shell']);
+  if (shell) return shell;
+  if (process.platform === 'linux' && process.arch === 'x64') {
+    return (await import('@sparticuz/chromium')).default.executablePath();
+  }
+  const browser = find(
     'CHROMIUM_PATH',
     ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
     [
@@ -28,10 +34,10 @@ export async function chromiumLaunchOptions(): Promise<LaunchOptions> {
       'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
     ],
   );
-  if (executablePath) return { executablePath };
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chromium or Chrome was found. Install one, or set CHROMIUM_PATH.');
-  }
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return { executablePath: await packaged.executablePath() };
+  if (!browser) throw new Error('No Chromium or Chrome was found. Install one, or set CHROMIUM_PATH.');
+  return browser;
+}
+
+export async function chromiumLaunchOptions(): Promise<LaunchOptions> {
+  return { executablePath: await findChromium() };
 }
