@@ -11,5 +11,12 @@ export default defineConfig({
       { find: /^webcurses\/(run|testing)$/, replacement: source('node/$1.ts') },
     ],
   },
-  test: { include: ['src/**/*.test.ts', 'test/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
+    testTimeout: 60_000,
+    maxWorkers: '100%',
+    // A new process for each file would cost as much as the tests themselves.
+    isolate: false,
+    setupFiles: 'test/fresh-start.ts',
+  },
 });
