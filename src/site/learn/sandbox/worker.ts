@@ -15,7 +15,6 @@ onmessage = ({ source, data, ports: [port] }) => {
   if (source !== parent) return;
   const address = URL.createObjectURL(new Blob([data], { type: 'text/javascript' }));
   const worker = new Worker(address);
-  URL.revokeObjectURL(address);
   worker.onmessage = ({ data }) => port.postMessage({ data });
   worker.onerror = (event) => {
     event.preventDefault();
@@ -24,6 +23,8 @@ onmessage = ({ source, data, ports: [port] }) => {
   port.onmessage = ({ data }) => {
     if (data) return worker.postMessage(data.data);
     worker.terminate();
+    // No sooner, or WebKit refuses every blob that the worker goes on to import.
+    URL.revokeObjectURL(address);
     port.close();
   };
 };
