@@ -1,12 +1,21 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumLaunchOptions, findFirefox } from './e2e/support/browsers.ts';
+import { chromiumLaunchOptions, findFirefox, findWebKit } from './e2e/support/browsers.ts';
 
 const chromium = { browserName: 'chromium', launchOptions: await chromiumLaunchOptions() } as const;
 
-const firefoxPath = findFirefox();
-if (!firefoxPath && process.env.TEST_WORKER_INDEX === undefined) {
-  console.warn('Firefox was not found, so the @firefox tests run in Chromium alone. Install it, or set FIREFOX_PATH.');
+/** A missing browser is an error under CI, and elsewhere a warning. */
+function reportMissing(message: string): void {
+  if (process.env.CI) throw new Error(message);
+  if (process.env.TEST_WORKER_INDEX === undefined) console.warn(message);
 }
+
+const hasWebKit = findWebKit() !== undefined;
+if (!hasWebKit)
+  reportMissing('WebKit was not found, so e2e/webkit cannot run. Install webkit2gtk-driver, xvfb and xauth.');
+
+const firefoxPath = findFirefox();
+if (!firefoxPath)
+  reportMissing('Firefox was not found, so @firefox tests cannot run in it. Install it, or set FIREFOX_PATH.');
 const firefox = {
   browserName: 'firefox',
   channel: 'moz-firefox',
@@ -19,6 +28,7 @@ const firefox = {
 
 /** The specs that use the package as installed. A worker installs it once, so they keep to one worker. */
 const installing = /install\/(bundlers|package|start)\.spec/;
+const inWebKit = /e2e\/webkit\/.*\.spec/;
 
 export default defineConfig({
   testDir: 'e2e',
@@ -36,6 +46,7 @@ export default defineConfig({
   projects: [
     { name: 'installed', testMatch: installing, workers: 1, use: chromium },
     ...(firefoxPath ? [{ name: 'firefox', grep: /@firefox/, workers: 1, use: firefox }] : []),
-    { name: 'chromium', testIgnore: installing, use: chromium },
+    ...(hasWebKit ? [{ name: 'webkit', testMatch: inWebKit, workers: 1 }] : []),
+    { name: 'chromium', testIgnore: [installing, inWebKit], use: chromium },
   ],
 });

@@ -1,14 +1,17 @@
 // Finds the browsers to test in: from a setting, then on PATH, and for Chromium also in an npm package.
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { LaunchOptions } from '@playwright/test';
+
+function onPath(commands: string[]): string[] {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+}
 
 function find(setting: string, commands: string[], installed: string[] = []): string | undefined {
   const chosen = process.env[setting];
   if (chosen && !existsSync(chosen)) throw new Error(`${setting} names ${chosen}, which does not exist.`);
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return chosen || [...onPath, ...installed].find((path) => existsSync(path));
+  return chosen || [...onPath(commands), ...installed].find(existsSync);
 }
 
 export function findFirefox(): string | undefined {
@@ -17,6 +20,16 @@ export function findFirefox(): string | undefined {
     ['firefox-esr', 'firefox'],
     ['/Applications/Firefox.app/Contents/MacOS/firefox', 'C:\\Program Files\\Mozilla Firefox\\firefox.exe'],
   );
+}
+
+/** WebKitGTK's driver and the small browser that it drives, which needs `xvfb-run` for a display. */
+export function findWebKit(): { driver: string; browser: string } | undefined {
+  const driver = find('WEBKIT_DRIVER_PATH', ['WebKitWebDriver']);
+  if (!driver || !onPath(['xvfb-run']).some(existsSync)) return undefined;
+  const libraries = ['/usr/libexec', ...readdirSync('/usr/lib').map((name) => `/usr/lib/${name}`)];
+  const installed = libraries.map((folder) => `${folder}/webkit2gtk-4.1/MiniBrowser`);
+  const browser = find('WEBKIT_PATH', [], installed);
+  return browser ? { driver, browser } : undefined;
 }
 
 /** A headless shell goes before the whole browser, which spends as much on each test's window as on its page. */
