@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { build } from 'rolldown';
-import { pageEntries, programEntries, standaloneEntries } from './entries.mjs';
+import { commandEntry, languageEntries, pageEntries, programEntries, standaloneEntries } from './entries.mjs';
 import { licenceBanner } from './notices.mjs';
 
 // Node takes these packages' CommonJS builds, whose names it cannot import. Their ES builds load everywhere.
@@ -11,6 +11,8 @@ const xtermModules = {
   '@xterm/addon-webgl': '@xterm/addon-webgl/lib/addon-webgl.mjs',
   '@xterm/headless': '@xterm/headless/lib-headless/xterm-headless.mjs',
 };
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const STYLE_QUERY = /(?<=\.css)\?(inline|raw)$/;
 
@@ -46,12 +48,12 @@ function bundle({ output, ...options }) {
 
 /** The entry points that `exports` names, unminified, for Node and for users' bundlers. */
 export async function bundleModules() {
-  const external = [/^node:/, ...Object.keys(xtermModules)];
+  const external = [/^node:/, ...Object.keys(dependencies)];
   const output = { paths: xtermModules, minifyInternalExports: false, chunkFileNames: 'chunks/[name].js' };
   // One flat chunk makes every call within the engine a call within a module, which V8 inlines best.
   const core = { name: 'core', test: /[\\/]src[\\/](terminfo|cells|refresh|input|screen|curses)[\\/](?!index\.ts$)/ };
   await bundle({
-    input: programEntries,
+    input: { ...programEntries, ...commandEntry },
     external,
     output: { ...output, codeSplitting: { groups: [core] } },
   });
@@ -61,16 +63,16 @@ export async function bundleModules() {
 
 /** The minified files for pages with no build step. */
 export async function bundleStandalone() {
+  const output = { dir: 'dist/standalone', minify: true, comments: false, postBanner };
   for (const [name, source] of Object.entries(standaloneEntries)) {
+    await bundle({ input: { [name]: source }, output: { ...output, codeSplitting: false } });
+  }
+  // What a runtime imports only on demand, such as C's menus and forms, lies beside it as NAME-PART.js.
+  for (const [name, source] of Object.entries(languageEntries)) {
     await bundle({
       input: { [name]: source },
-      output: {
-        dir: 'dist/standalone',
-        minify: true,
-        codeSplitting: false,
-        comments: false,
-        postBanner,
-      },
+      preserveEntrySignatures: 'allow-extension',
+      output: { ...output, chunkFileNames: `${name}-[name].js` },
     });
   }
 }

@@ -1,4 +1,16 @@
 // The package's entry points: each file's name under dist/, and its source.
+import { existsSync } from 'node:fs';
+
+const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
+
+/** The runtimes of the other languages, for a worker. */
+export const languageEntries = present({
+  c: 'src/worker/c.ts',
+  python: 'src/worker/python.ts',
+});
+
+/** The `webcurses` command. */
+export const commandEntry = { cli: 'src/cli/main.ts' };
 
 /** What a program imports. These share one copy of the curses state. */
 export const programEntries = {
@@ -10,6 +22,7 @@ export const programEntries = {
   run: 'src/worker/run.ts',
   'run.node': 'src/node/run.ts',
   testing: 'src/node/testing.ts',
+  ...languageEntries,
 };
 
 /** What a page imports. These never load the engine. */

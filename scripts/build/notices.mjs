@@ -5,10 +5,11 @@ const packageFolder = (id) => id.replaceAll('\\', '/').match(/^.*\/node_modules\
 
 function readLicence(folder) {
   const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e(?!-apache)/i.test(entry));
   const [holders, terms] = readFileSync(`${folder}/${file}`, 'utf8').split(/(?=^Permission is hereby granted)/m);
-  if (license !== 'MIT' || !terms) throw new Error(`${name} is not under the MIT licence: its notice needs new code`);
-  return { credit: [`${name} ${version}`, ...holders.match(/^Copyright.*/gm)].join('\n'), terms };
+  if (!license.split(' OR ').includes('MIT') || !terms)
+    throw new Error(`${name} is not under the MIT licence: its notice needs new code`);
+  return { credit: [`${name} ${version}`, ...(holders.match(/^Copyright.*/gm) ?? [])].join('\n'), terms };
 }
 
 /** A comment that credits this package and each package among `moduleIds`, then gives the terms that they share. */
