@@ -12,11 +12,25 @@ declare class MessageChannel {
 /** Runtimes fire a longer timer at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+/** How many calls of {@link turnIsDue} are answered by the clock, which a test may have stopped. */
+const MOST_ASKINGS = 2 ** 16;
+
+let lastTurn = -Infinity;
+let askings = 0;
 let channel: MessageChannel | undefined;
 const awaitingTurn: (() => void)[] = [];
 
 /** Milliseconds on a clock that never goes back. */
 export const now = (): number => performance.now();
+
+function noteTurn(): void {
+  lastTurn = now();
+  askings = 0;
+}
+
+/** Whether the event loop may have stood still for `milliseconds`. */
+export const turnIsDue = (milliseconds: number): boolean =>
+  ++askings > MOST_ASKINGS || Math.abs(now() - lastTurn) >= milliseconds;
 
 /**
  * Lets waiting messages and timers run, without the 4 ms that a zero timer costs in a browser. Node has
@@ -24,12 +38,16 @@ export const now = (): number => performance.now();
  */
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
-    if (typeof setImmediate === 'function') return setImmediate(resolve);
+    const turned = (): void => {
+      noteTurn();
+      resolve();
+    };
+    if (typeof setImmediate === 'function') return setImmediate(turned);
     if (!channel) {
       channel = new MessageChannel();
       channel.port1.onmessage = () => awaitingTurn.shift()?.();
     }
-    awaitingTurn.push(resolve);
+    awaitingTurn.push(turned);
     channel.port2.postMessage(0);
   });
 }

@@ -1,3 +1,5 @@
+import { textBytes } from '../terminfo/encoding.ts';
+
 export const REPLACEMENT = 0xfffd;
 
 /** What {@link decodeUtf8} gives for bytes that start a character but do not finish it. */
@@ -35,5 +37,4 @@ declare class TextDecoder {
 }
 
 /** The text that a string of bytes spells. */
-export const decodeBytes = (bytes: string): string =>
-  new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+export const decodeBytes = (bytes: string): string => new TextDecoder().decode(textBytes(bytes));

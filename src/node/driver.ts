@@ -2,16 +2,17 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { delscreen } from '../curses/screens/initscr.ts';
+import { contextOf, type Main } from '../process/context.ts';
+import { type Body, Process } from '../process/process.ts';
 import { screens } from '../screen/state.ts';
 import type { Tty } from '../screen/tty.ts';
 import { isWindowSize } from '../screen/window.ts';
 import { requireProfile } from '../terminfo/profiles.ts';
-import { INTERRUPTED } from '../worker/messages.ts';
-import { createProgram, type Main, type Program } from '../worker/program.ts';
 import { type Cell, type Cursor, Emulator } from './emulator.ts';
+import { languagePath, runInMemory } from './in-memory.ts';
 import { encodeKey } from './key-names.ts';
 import { load } from './load.ts';
-import { trackTimers } from './timers.ts';
+import { Timers } from './timers.ts';
 
 /** The terminal that a program is tested on, and how the test waits for it. */
 export interface LaunchOptions {
@@ -21,10 +22,16 @@ export interface LaunchOptions {
   rows?: number;
   /** 80 by default. */
   cols?: number;
-  /** How many milliseconds a wait may take before it fails; 4000 by default. */
+  /** How many milliseconds a wait may take before it fails; 4000 by default, and 60,000 for C and Python. */
   timeout?: number;
   /** False keeps launching and typing from waiting until the program is idle, for one that does not read keys. */
   autoWait?: boolean;
+  /** The command line, without the program's name. */
+  args?: readonly string[];
+  /** The environment, which is otherwise empty. */
+  env?: Readonly<Record<string, string>>;
+  /** What a C or Python program finds in its working folder: contents or `file:` URLs by their paths, or one `.zip`. */
+  files?: string | URL | Readonly<Record<string, string | Uint8Array | URL>>;
 }
 
 /** Which mouse button is clicked, and how often. */
@@ -51,45 +58,45 @@ export class Driver {
   /** The exit code: the number that `main` returns, else 0; 1 after an error, 130 after Ctrl-C, 129 after `close`. */
   readonly exited: Promise<number>;
   readonly #emulator: Emulator;
-  readonly #options: Required<LaunchOptions>;
-  readonly #program: Program;
+  readonly #options: { term: string; timeout: number; autoWait: boolean };
+  readonly #program: Process;
+  readonly #timers = new Timers();
+  readonly #messages: unknown[] = [];
+  readonly #saved = new Map<string, Uint8Array>();
   readonly #events = new EventEmitter();
   #wantsKey = false;
   #ending?: { code: number; failure?: { error: unknown } };
 
   /** @internal */
   constructor(program: Main | string | URL, options: LaunchOptions) {
-    const { term = 'xterm-256color', rows = 24, cols = 80, timeout = 4000, autoWait = true } = options;
+    const { term = 'xterm-256color', rows = 24, cols = 80, autoWait = true, args = [], env = {}, files } = options;
+    const path = languagePath(program);
+    const { timeout = path ? 60_000 : 4000 } = options;
     checkSize(rows, cols);
-    this.#options = { term, rows, cols, timeout, autoWait };
+    this.#options = { term, timeout, autoWait };
     this.#emulator = new Emulator(rows, cols);
     const tty = this.#openTty();
     let announce: (code: number) => void;
     this.exited = new Promise((resolve) => {
       announce = resolve;
     });
-    this.#program = createProgram(
-      () => load(program),
-      (code, failure) => {
-        this.#ending = { code, failure };
-        for (const screen of screens) {
-          if (screen.tty !== tty) continue;
-          // A read that is left waiting for ever stops the program, where `ERR` would let it run on.
-          screen.keyboard.waiting.clear();
-          delscreen(screen);
-        }
-        cancelTimers();
-        this.#emulator.show().then(() => announce(code));
-      },
-    );
-    const cancelTimers = trackTimers(() => this.#program.start({ tty, term }));
+    this.#program = new Process((code, failure) => {
+      this.#ending = { code, failure };
+      for (const screen of screens) if (screen.tty === tty) delscreen(screen);
+      this.#timers.cancel();
+      this.#emulator.show().then(() => announce(code));
+    });
+    const host = { tty, term, args, env, post: (data: unknown) => this.#messages.push(structuredClone(data)) };
+    const body: Body = (process) =>
+      path ? runInMemory(process, path, files, this.#saved) : load(program, contextOf(process));
+    this.#timers.within(() => queueMicrotask(() => this.#program.start(host, body)));
   }
 
   /** Types text, all at once, and waits until the program is idle. `'\r'` is Return. */
   async type(text: string): Promise<void> {
     if (this.#ending) await this.#fail(`The program has ended with code ${this.#ending.code}, and takes no input`);
     this.#wantsKey = false;
-    this.#events.emit('input', new TextEncoder().encode(text));
+    this.#timers.within(() => this.#events.emit('input', new TextEncoder().encode(text)));
     await this.settle();
   }
 
@@ -121,7 +128,14 @@ export class Driver {
     await this.#emulator.show();
     this.#emulator.terminal.resize(cols, rows);
     this.#wantsKey = false;
-    this.#events.emit('resize', rows, cols);
+    this.#timers.within(() => this.#events.emit('resize', rows, cols));
+    await this.settle();
+  }
+
+  /** Sends a copy of `data` to the program's `onMessage` listeners, as `session.post` does, and waits until it is idle. */
+  async post(data: unknown): Promise<void> {
+    if (this.#ending) await this.#fail(`The program has ended with code ${this.#ending.code}, and takes no message`);
+    this.#timers.within(() => this.#program.receive(structuredClone(data)));
     await this.settle();
   }
 
@@ -166,6 +180,16 @@ export class Driver {
     return this.#emulator.takeOutput();
   }
 
+  /** What the program has given to `post` since the last call. */
+  takeMessages(): unknown[] {
+    return this.#messages.splice(0);
+  }
+
+  /** The files that a C or Python program has saved, by their paths. As `files`, they start it where it left off. */
+  savedFiles(): Record<string, Uint8Array> {
+    return Object.fromEntries(this.#saved);
+  }
+
   /** Ends the program, if it still runs, and cancels its timers. */
   close(): void {
     this.#program.exit(CLOSED);
@@ -192,7 +216,6 @@ export class Driver {
       write: (bytes) => this.#emulator.write(bytes),
       onInput: (listener) => subscribe('input', listener),
       onResize: (listener) => subscribe('resize', listener),
-      interrupt: () => this.#program.exit(INTERRUPTED),
       outOfKeys: () => {
         this.#wantsKey = true;
       },

@@ -14,7 +14,7 @@ export interface TakenModes {
   readonly saved?: { terminal: number; settings: string };
   /** Whether LF still returns the cursor to the first column. */
   readonly translatesNewlines: boolean;
-  /** Chooses whether Ctrl-C, Ctrl-\ and Ctrl-Z are keys or signals. */
+  /** Chooses whether Ctrl-C and Ctrl-\ are keys or signals. */
   setRaw(raw: boolean): void;
   restore(): void;
 }
@@ -25,14 +25,15 @@ function takeWithoutStty(): TakenModes {
   return { translatesNewlines: stdout.isTTY, setRaw() {}, restore: () => stdin.isTTY && stdin.setRawMode(false) };
 }
 
-/** Has the terminal pass bytes both ways as they are, at once and with no echo. */
-export function takeModes(raw: boolean): TakenModes {
+/** Has the terminal pass bytes as they are, at once and with no echo: both ways, or with `inputOnly` one. */
+export function takeModes(raw: boolean, inputOnly: boolean): TakenModes {
   const terminal = [1, 0].find(isatty);
   const settings = terminal === undefined ? undefined : stty(terminal, ['-g']);
   if (terminal === undefined || settings === undefined) return takeWithoutStty();
   const signals = (asKeys: boolean): string => (asKeys ? '-isig' : 'isig');
   // `noflsh` keeps a signal from dropping output, which could cut an escape sequence in two.
-  stty(terminal, ['raw', '-opost', '-echo', '-iexten', 'noflsh', signals(raw)]);
+  // Ctrl-Z has to come as a key: as a signal it would stop a parent, and so wake the shell, before the modes are restored.
+  stty(terminal, ['raw', inputOnly ? 'opost' : '-opost', '-echo', '-iexten', 'noflsh', 'susp', 'undef', signals(raw)]);
   return {
     saved: { terminal, settings },
     translatesNewlines: false,

@@ -1,22 +1,35 @@
+import { split } from 'shlex';
 import { mount } from './mount.ts';
 import type { MountOptions } from './options.ts';
 import type { Session } from './session.ts';
+import { attachSheet } from './sheets.ts';
 
 const asText = (value: string): unknown => value;
 const asFlag = (value: string): unknown => value !== 'false';
 // What does not convert stays text, so that the message about it quotes what was written.
 const asNumber = (value: string): unknown => (value.trim() && Number.isFinite(+value) ? +value : value);
-function asJson(value: string): unknown {
-  try {
-    return JSON.parse(value);
-  } catch {
-    return value;
-  }
-}
+const leniently =
+  (parse: (value: string) => unknown) =>
+  (value: string): unknown => {
+    try {
+      return parse(value);
+    } catch {
+      return value;
+    }
+  };
+const asJson = leniently(JSON.parse);
+const asWords = leniently(split);
 
 /** Each attribute sets the option of the same name in camel case. */
 const attributes: Record<string, (value: string) => unknown> = {
   src: asText,
+  type: asText,
+  assets: asText,
+  args: asWords,
+  env: asJson,
+  files: asJson,
+  persist: asText,
+  loading: asText,
   term: asText,
   rows: asNumber,
   cols: asNumber,
@@ -61,9 +74,9 @@ if (globalThis.customElements && !customElements.get('curses-terminal')) {
 
       constructor() {
         super();
-        const style = document.createElement('style');
-        style.textContent = STYLES;
-        this.attachShadow({ mode: 'open' }).append(style, this.#container);
+        const shadow = this.attachShadow({ mode: 'open' });
+        shadow.append(this.#container);
+        attachSheet(shadow, STYLES);
         // Options set before the element was defined would hide the accessor.
         if (Object.hasOwn(this, 'options')) {
           this.#options = this.options;
@@ -120,7 +133,7 @@ if (globalThis.customElements && !customElements.get('curses-terminal')) {
           if (value !== null) options[name.replace(/-./g, (dash) => dash[1].toUpperCase())] = convert(value);
         }
         this.#session = mount(this.#container, options);
-        for (const type of ['output', 'error', 'exit'] as const) {
+        for (const type of ['output', 'error', 'exit', 'message'] as const) {
           this.#session.addEventListener(type, (event) => {
             const { detail, cancelable } = event;
             if (!this.dispatchEvent(new CustomEvent(type, { detail, cancelable }))) event.preventDefault();

@@ -1,12 +1,15 @@
 import type { Terminal } from '@xterm/xterm';
-import { INTERRUPTED, type ProgramError, type ToPage, type ToWorker, writeCost } from '../worker/messages.ts';
+import type { ProgramError } from '../process/failure.ts';
+import { INTERRUPTED, type ToPage, type ToWorker, writeCost } from '../worker/messages.ts';
+import { resolveFiles } from './given-files.ts';
 import { Line } from './line.ts';
 import { loadFailure } from './loader.ts';
+import type { MountOptions } from './options.ts';
+import type { SavedFiles } from './saved-files.ts';
+import { Watchdog } from './watchdog.ts';
 import { writeNow } from './xterm/write-now.ts';
 
 const CTRL_C = 3;
-/** How long a program has to answer Ctrl-C before its worker is ended for it, in milliseconds. */
-const INTERRUPT_GRACE = 500;
 /** How much shown output is worth acknowledging, and the pause before doing so that leaves the page time of its own. */
 const ACKNOWLEDGE_COST = 200;
 const ACKNOWLEDGE_DELAY = 16;
@@ -14,53 +17,42 @@ const ACKNOWLEDGE_DELAY = 16;
 const TICK = 250;
 const TICKS_AFTER_LOADING = 6;
 
-export interface JobOptions {
+export interface JobOptions extends Pick<MountOptions, 'baud' | 'args' | 'env' | 'files'> {
   terminal: Terminal;
   term: string;
-  baud?: number;
-  /** How many seconds the worker has to load and call `run`, before that is reported. */
-  patience: number;
+  saved?: SavedFiles;
   onOutput(bytes: Uint8Array): void;
+  onMessage(data: unknown): void;
   /** The program has not called `run` in time. It still may, and then `onLateStart` follows. */
   onOverdue(loaded: boolean): void;
   onLateStart(): void;
-  /** The worker is gone, and all its output has been shown. */
-  onEnd(code: number, error?: ProgramError): void;
+  /** The worker is gone, its output has been shown and its files stored. With `shown`, that output has the error. */
+  onEnd(code: number, error?: ProgramError, shown?: boolean): void;
 }
 
 /** One run of a program: its worker, and the traffic between that and the terminal. */
 export class Job {
+  /** The key strings of the profile that the program last opened a screen with. */
+  keys?: Record<string, string>;
+  private state: 'starting' | 'running' | 'ended' | 'stopped' = 'starting';
   private worker?: Worker;
   private readonly options: JobOptions;
   private readonly line: Line;
-  private readonly typedAhead: Uint8Array[] = [];
+  private readonly watchdog = new Watchdog(() => this.end(INTERRUPTED));
+  /** Keys and messages that came before the program was ready. */
+  private readonly early: ToWorker[] = [];
   private loaded = false;
-  private started = false;
-  private raw = false;
-  private ticksLeft: number;
+  private ticksLeft = Infinity;
   private shown = 0;
   private acknowledged = 0;
-  private readonly loadTimer: ReturnType<typeof setInterval>;
-  private interruptTimer?: ReturnType<typeof setTimeout>;
+  private loadTimer?: ReturnType<typeof setInterval>;
   private acknowledgeTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(worker: Worker, options: JobOptions) {
-    worker.addEventListener('message', ({ data }) => this.worker && this.receive(data));
-    worker.addEventListener('error', (event) => {
-      event.preventDefault();
-      if (this.worker) this.end(1, loadFailure(event));
-    });
-    this.worker = worker;
+  constructor(options: JobOptions) {
     this.options = options;
     this.line = new Line(options.baud, (text, completes) =>
       writeNow(options.terminal, text, completes && (() => this.wasShown(completes))),
     );
-    this.ticksLeft = (options.patience * 1000) / TICK;
-    this.loadTimer = setInterval(() => {
-      if (--this.ticksLeft > 0) return;
-      clearInterval(this.loadTimer);
-      options.onOverdue(this.loaded);
-    }, TICK);
   }
 
   /** Whether the program has yet to set the terminal's modes, or what it sent is still on its way. */
@@ -68,51 +60,98 @@ export class Job {
     return this.shown === 0 || this.line.busy;
   }
 
+  /** Takes the program's worker, which has `patience` seconds to load and call `run` before that is reported. */
+  adopt(worker: Worker, patience: number): void {
+    worker.addEventListener('message', ({ data }) => this.receive(data));
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      this.end(1, loadFailure(event));
+    });
+    this.worker = worker;
+    this.ticksLeft = (patience * 1000) / TICK;
+    this.loadTimer = setInterval(() => {
+      if (--this.ticksLeft > 0) return;
+      clearInterval(this.loadTimer);
+      this.options.onOverdue(this.loaded);
+    }, TICK);
+  }
+
   input(bytes: Uint8Array): void {
-    if (this.started) this.post({ curses: 'input', bytes });
-    else if (this.worker) this.typedAhead.push(bytes);
-    if (!this.started || this.raw || !bytes.includes(CTRL_C)) return;
-    // The engine answers Ctrl-C by itself, unless the program is stuck or has no screen open.
-    if (this.worker) this.interruptTimer ??= setTimeout(() => this.end(INTERRUPTED), INTERRUPT_GRACE);
-    else this.line.hurry();
+    this.post({ curses: 'input', bytes, at: Date.now() });
+  }
+
+  /** Posts a copy of `data` as it is now, or throws if there can be none. */
+  message(data: unknown): void {
+    this.post({ curses: 'message', data: this.state === 'running' ? data : structuredClone(data) });
   }
 
   resize(rows: number, cols: number): void {
-    if (this.started) this.post({ curses: 'resize', rows, cols });
+    if (this.state === 'running') this.post({ curses: 'resize', rows, cols });
   }
 
   /** Ends the worker and drops its output, with no call to `onEnd`. */
   stop(): void {
     this.terminate();
+    this.state = 'stopped';
     this.line.close();
   }
 
   private post(message: ToWorker): void {
+    if (this.state === 'starting') {
+      this.early.push(message);
+      return;
+    }
     this.worker?.postMessage(message);
+    if (message.curses !== 'input' || !message.bytes.includes(CTRL_C)) return;
+    if (this.worker) this.watchdog.press();
+    else this.line.hurry();
   }
 
   private receive(message: ToPage | null): void {
-    if (message?.curses === 'output') this.line.write(message.bytes);
-    else if (message?.curses === 'ready') this.start();
-    else if (message?.curses === 'exit') this.end(message.code, message.error);
-    else if (message?.curses === 'loaded') {
-      this.loaded = true;
-      if (this.ticksLeft > 0) this.ticksLeft = TICKS_AFTER_LOADING;
-    } else if (message?.curses === 'raw') {
-      this.raw = message.raw;
-      if (!this.raw) return;
-      clearTimeout(this.interruptTimer);
-      this.interruptTimer = undefined;
+    // What a program has saved counts, however it has been ended since.
+    if (message?.curses === 'save') this.options.saved?.save(message.changes);
+    if (!this.worker) return;
+    switch (message?.curses) {
+      case 'output':
+        this.line.write(message.bytes);
+        break;
+      case 'loaded':
+        this.loaded = true;
+        if (this.ticksLeft > 0) this.ticksLeft = TICKS_AFTER_LOADING;
+        break;
+      case 'ready':
+        this.start(message.usesFiles).catch((error) => this.end(1, { message: `${error}` }));
+        break;
+      case 'keys':
+        this.keys = message.strings as Record<string, string>;
+        break;
+      case 'raw':
+        this.watchdog.setRaw(message.raw);
+        break;
+      case 'handled':
+        this.watchdog.setHandled(message.handled);
+        break;
+      case 'answered':
+        this.watchdog.dismiss();
+        break;
+      case 'message':
+        this.options.onMessage(message.data);
+        break;
+      case 'exit':
+        this.end(message.code, message.error, message.shown);
     }
   }
 
-  private start(): void {
-    const { terminal, term, baud, onLateStart } = this.options;
+  private async start(usesFiles = false): Promise<void> {
+    const { options } = this;
+    const { terminal, term, baud, args, env } = options;
     clearInterval(this.loadTimer);
-    if (this.ticksLeft <= 0) onLateStart();
-    this.started = true;
-    this.post({ curses: 'start', term, baud, rows: terminal.rows, cols: terminal.cols });
-    for (const bytes of this.typedAhead.splice(0)) this.input(bytes);
+    if (this.ticksLeft <= 0) options.onLateStart();
+    const [files, saved] = usesFiles ? await Promise.all([resolveFiles(options.files), options.saved?.load()]) : [];
+    if (this.state !== 'starting') return;
+    this.state = 'running';
+    this.post({ curses: 'start', term, baud, rows: terminal.rows, cols: terminal.cols, args, env, files, saved });
+    for (const message of this.early.splice(0)) this.post(message);
   }
 
   private wasShown(bytes: Uint8Array): void {
@@ -127,17 +166,23 @@ export class Job {
     this.options.onOutput(bytes);
   }
 
-  private end(code: number, error?: ProgramError): void {
+  private end(code: number, error?: ProgramError, shown?: boolean): void {
+    if (!this.worker) return;
+    const { saved, onEnd } = this.options;
     this.terminate();
-    this.line.whenIdle(() => this.options.onEnd(code, error));
+    this.state = 'ended';
+    this.line.whenIdle(async () => {
+      if (saved) await saved.settled();
+      if (this.state === 'ended') onEnd(code, error, shown);
+    });
     if (error || code === INTERRUPTED) this.line.hurry();
   }
 
   private terminate(): void {
     this.worker?.terminate();
     this.worker = undefined;
+    this.watchdog.dismiss();
     clearInterval(this.loadTimer);
-    clearTimeout(this.interruptTimer);
     clearTimeout(this.acknowledgeTimer);
   }
 }

@@ -1,20 +1,43 @@
-import type { ProgramError, ToPage } from '../worker/messages.ts';
+import type { ProgramError } from '../process/failure.ts';
+import type { ToPage } from '../worker/messages.ts';
+import type { MountOptions } from './options.ts';
 
 const LOADED: ToPage = { curses: 'loaded' };
 
+/** For each kind of program that needs a runtime: its file, the function that starts one, and how to get the file. */
+const RUNTIMES = {
+  wasm: ['c.js', 'runWasm', '--c'],
+  python: ['python.js', 'runPython', '--python'],
+};
+
+const quote = JSON.stringify;
+
+/** An expression that starts the program, and resolves when its modules have been evaluated. */
+function starter({ src = '', type, assets }: MountOptions): string {
+  const url = new URL(src, document.baseURI);
+  const ending = url.protocol === 'data:' ? '' : url.pathname.toLowerCase();
+  const kind = type ?? (ending.endsWith('.wasm') ? 'wasm' : ending.endsWith('.py') ? 'python' : 'js');
+  if (kind === 'js') return `import(${quote(url)})`;
+  const [file, call, flag] = RUNTIMES[kind];
+  const folder = assets ? new URL(`${assets}`.replace(/\/?$/, '/'), document.baseURI) : import.meta.url;
+  const runtime = new URL(file, folder);
+  const missing = `${runtime} could not be loaded. Copy it there with "npx webcurses assets FOLDER ${flag}", or set the option assets.`;
+  return `import(${quote(runtime)}).then((runtime) => runtime.${call}(${quote(url)}), () => Promise.reject(${quote(missing)}))`;
+}
+
 /**
- * Starts a worker that imports `src`. A worker's own script must have the page's origin, but what it imports need not.
+ * Starts a worker that runs `src`. A worker's own script must have the page's origin, but what it imports need not.
  * The script is a classic one because a sandboxed frame cannot start a module worker from a blob.
  */
-export function importInWorker(src: string | URL): Worker {
+export function startWorker(options: MountOptions): Worker {
   const script = `addEventListener('unhandledrejection', (event) => { event.preventDefault(); reportError(event.reason); });
-import(${JSON.stringify(new URL(src, document.baseURI))}).then(() => postMessage(${JSON.stringify(LOADED)}), reportError);`;
+${starter(options)}.then(() => postMessage(${quote(LOADED)}), reportError);`;
   const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
-  try {
-    return new Worker(url);
-  } finally {
-    URL.revokeObjectURL(url);
-  }
+  const worker = new Worker(url);
+  // In a sandboxed frame, WebKit refuses a worker's `blob:` imports if its own address is revoked any sooner.
+  for (const type of ['message', 'error'])
+    worker.addEventListener(type, () => URL.revokeObjectURL(url), { once: true });
+  return worker;
 }
 
 /** What a worker's `error` event means. Browsers give no detail at all about a worker's own script failing to load. */
@@ -26,7 +49,7 @@ export function loadFailure(event: Event): ProgramError {
     };
   }
   const message = event.message.replace(/^Uncaught /, '');
-  if (/dynamically imported module|module script failed/.test(message)) {
+  if (/dynamically imported module|module script failed|script load denied|JavaScript MIME type/.test(message)) {
     return {
       message: `${message}. Check that the program and its imports exist, and on another origin that they allow CORS.`,
     };

@@ -1,10 +1,13 @@
 import type { Terminal } from '@xterm/xterm';
-import type { ProgramError } from '../worker/messages.ts';
+import type { ProgramError } from '../process/failure.ts';
+import { textBytes, toUtf8 } from '../terminfo/encoding.ts';
 import { type Display, openDisplay } from './display.ts';
 import { Job } from './job.ts';
-import { importInWorker } from './loader.ts';
+import { startWorker } from './loader.ts';
+import { showNotice } from './notice.ts';
 import { checkOptions, type MountOptions } from './options.ts';
 import { errorText, locate } from './report.ts';
+import { SavedFiles } from './saved-files.ts';
 import type { Session, SessionEvents } from './session.ts';
 import { writeNow } from './xterm/write-now.ts';
 
@@ -16,10 +19,12 @@ const DEFAULT_TERM = 'xterm-256color';
 const RESTORE = '\x18\x1b[!p\x1b[?12;1000;1006l\x1b]104\x07\x1b]112\x07';
 const CLEAR = `${RESTORE}\x1bc`;
 
+/** How near the viewport a lazy terminal has to come. */
+const NEAR = '300px';
+
 const NO_RUN = "The program has not called run() from 'webcurses/run'.";
 const NO_RUN_YET = `${NO_RUN} It may still be loading.`;
 
-const encoder = new TextEncoder();
 const sessions = new WeakMap<Element, Session>();
 
 class Mounted extends EventTarget implements Session {
@@ -29,6 +34,9 @@ class Mounted extends EventTarget implements Session {
   #settle?: (code: number) => void;
   #job?: Job;
   #display?: Display;
+  /** Watches for a lazy terminal to near the viewport. */
+  #lookout?: IntersectionObserver;
+  readonly #saved?: SavedFiles;
   readonly #options: MountOptions & { term: string };
   readonly #problem?: string;
 
@@ -37,19 +45,32 @@ class Mounted extends EventTarget implements Session {
     const { options, problem } = checkOptions(given);
     this.#options = { term: DEFAULT_TERM, ...options };
     this.#problem = problem;
+    if (options.persist) this.#saved = new SavedFiles(options.persist, (message) => this.#warn(message));
     this.#display = openDisplay(element, this.#options, {
       running: () => !!this.#settle,
       behind: () => !!this.#job?.behind,
       send: (text) => this.send(text),
     });
     this.terminal = this.#display.terminal;
-    this.terminal.onBinary((text) => this.#job?.input(Uint8Array.from(text, (byte) => byte.charCodeAt(0))));
+    this.terminal.onBinary((text) => this.#job?.input(textBytes(text)));
     this.terminal.onResize(({ rows, cols }) => this.#job?.resize(rows, cols));
-    this.#start();
+    this.#start(options.loading === 'lazy' && !problem);
   }
 
   send(text: string): void {
-    if (text !== '') this.#job?.input(encoder.encode(text));
+    if (text !== '') this.#job?.input(toUtf8(text));
+  }
+
+  post(data: unknown): void {
+    this.#job?.message(data);
+  }
+
+  async savedFiles(): Promise<Record<string, Uint8Array>> {
+    return this.#store().files();
+  }
+
+  async clearSavedFiles(): Promise<void> {
+    return this.#store().clear();
   }
 
   restart(): void {
@@ -65,55 +86,84 @@ class Mounted extends EventTarget implements Session {
     this.#display = undefined;
   }
 
+  #store(): SavedFiles {
+    if (!this.#saved) throw new Error('This session saves no files: give it the option persist');
+    return this.#saved;
+  }
+
   #expectExit(): void {
     this.exited = new Promise((resolve) => {
       this.#settle = resolve;
     });
   }
 
-  #start(): void {
+  #start(lazily = false): void {
     this.#expectExit();
-    const { terminal, exited } = this;
-    const { worker, src, term, baud } = this.#options;
+    const { terminal } = this;
+    const job = new Job({
+      ...this.#options,
+      terminal,
+      saved: this.#saved,
+      onOutput: (bytes) => this.#emit('output', bytes),
+      onMessage: (data) => this.#emit('message', data),
+      onOverdue: (loaded) => (loaded ? this.#finish(1, { message: NO_RUN }) : this.#report({ message: NO_RUN_YET })),
+      onLateStart: () => {
+        writeNow(terminal, CLEAR);
+        if (!this.#settle) this.#expectExit();
+      },
+      onEnd: (code, error, shown) => this.#finish(code, error && locate(error), shown),
+    });
+    this.#job = job;
+    if (!lazily) {
+      this.#launch(job);
+      return;
+    }
+    const onChange = (changes: IntersectionObserverEntry[]): void => {
+      if (this.#lookout && changes.some(({ isIntersecting }) => isIntersecting)) this.#launch(job);
+    };
+    this.#lookout = new IntersectionObserver(onChange, { rootMargin: NEAR });
+    this.#lookout.observe(terminal.element as Element);
+  }
+
+  #launch(job: Job): void {
+    const { exited } = this;
+    const { worker } = this.#options;
+    this.#stopLooking();
     try {
       if (this.#problem) throw new TypeError(this.#problem);
-      const made = worker ? worker() : importInWorker(src as string);
+      const made = worker ? worker() : startWorker(this.#options);
       if (!made?.terminate) throw new TypeError('The option worker must return a Worker');
-      this.#job = new Job(made, {
-        terminal,
-        term,
-        baud,
-        // Only a `src` module says when it has loaded, so only there can a slow network be told from a silent program.
-        patience: worker ? 6 : 30,
-        onOutput: (bytes) => this.#emit('output', bytes),
-        onOverdue: (loaded) => (loaded ? this.#finish(1, { message: NO_RUN }) : this.#report({ message: NO_RUN_YET })),
-        onLateStart: () => {
-          writeNow(terminal, CLEAR);
-          if (!this.#settle) this.#expectExit();
-        },
-        onEnd: (code, error) => this.#finish(code, error && locate(error)),
-      });
+      // Only a `src` module says when it has loaded, so only there can a slow network be told from a silent program.
+      job.adopt(made, worker ? 6 : 30);
     } catch (error) {
+      job.stop();
       // The caller has had no chance to listen yet.
       queueMicrotask(() => this.exited === exited && this.#finish(1, { message: `${error}` }));
     }
   }
 
+  #stopLooking(): void {
+    this.#lookout?.disconnect();
+    this.#lookout = undefined;
+  }
+
   #stop(): void {
+    this.#stopLooking();
     this.#job?.stop();
     this.#job = undefined;
     this.#settle?.(HUNG_UP);
     this.#settle = undefined;
   }
 
-  #finish(code: number, error?: ProgramError): void {
+  #finish(code: number, error?: ProgramError, shown = false): void {
     if (!this.#display) return;
     const { terminal, exited } = this;
     const settle = this.#settle;
     this.#settle = undefined;
     writeNow(terminal, RESTORE + (terminal.buffer.active.type === 'alternate' ? '\x1b[?1049l' : ''));
     settle?.(code);
-    if (error) this.#report(error);
+    if (error && shown) this.#raise(error);
+    else if (error) this.#report(error);
     // A listener may have restarted or disposed of the session.
     if (settle && this.#display && this.exited === exited) this.#emit('exit', code);
   }
@@ -124,7 +174,19 @@ class Mounted extends EventTarget implements Session {
       this.terminal,
       `${buffer.active.cursorX ? '\r\n' : ''}\x1b[J${errorText(error, Math.max(rows - 2, 1) * cols)}`,
     );
-    if (this.#emit('error', error)) console.error(error.message, error);
+    this.#raise(error);
+  }
+
+  /** Tells of a fault that the program carries on after. A listener that prevents the default shows it in its own way. */
+  #warn(message: string): void {
+    const { element } = this.terminal;
+    if (this.#raise({ message }) && this.#display && element) showNotice(element, message);
+  }
+
+  #raise(error: ProgramError): boolean {
+    const unhandled = this.#emit('error', error);
+    if (unhandled) console.error(error.message, error);
+    return unhandled;
   }
 
   #emit<Type extends keyof SessionEvents>(type: Type, detail: SessionEvents[Type]['detail']): boolean {

@@ -1,10 +1,11 @@
-import type { ProgramError } from '../worker/messages.ts';
+import type { ProgramError } from '../process/failure.ts';
 
 /** A stack's line that names a place, as Chromium, or as Firefox and Safari, write it. */
 const FRAME = /^(?:\s+at (?:async )?(?:.*? \()?|[^@\s]*@)(\S+):(\d+):(\d+)\)?$/m;
 
 /** Adds the place that the stack begins with. */
 export function locate(error: ProgramError): ProgramError {
+  if (error.file) return error;
   const [, file, line, column] = FRAME.exec(error.stack?.replace(error.message, '') ?? '') ?? [];
   return file ? { ...error, file, line: +line, column: +column } : error;
 }

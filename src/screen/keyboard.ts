@@ -1,10 +1,10 @@
 import { KeyTable, type Match } from '../input/keys.ts';
 import { withoutPadding } from '../terminfo/expand.ts';
 import type { Profile } from '../terminfo/profile.ts';
+import type { InputQueue } from './input-queue.ts';
+import { queueOf } from './input-queue.ts';
 import type { Tty } from './tty.ts';
 import type { Window } from './window.ts';
-
-const INTERRUPT = 3;
 
 /** The erase character, DEL, which is what a browser's Backspace key sends. */
 export const ERASE = 0x7f;
@@ -39,20 +39,14 @@ export interface MouseDriver {
   report(on: boolean): void;
 }
 
-/** Where several screens share a terminal, the one that last used it gets the keys. */
-const readers = /* @__PURE__ */ new WeakMap<Tty, Keyboard>();
-
 /** A screen's input side: what has been typed and not yet read, and the input modes. */
 export class Keyboard {
-  /** Bytes that have arrived, one in each character. They are decoded on reading, as `keypad` belongs to the reader. */
-  typed = '';
-  /** Keys that go before those and are neither translated nor echoed. The last is read first. */
+  readonly queue: InputQueue;
+  /** Keys that go before the queue's and are neither translated nor echoed. The last is read first. */
   pushed: number[] = [];
   /** The start of a character that cannot be echoed until the rest is read. */
   unechoed: number[] = [];
   resizePending = false;
-  /** Reads that wait for any of the above. */
-  readonly waiting = new Set<() => void>();
   mode: Mode = {};
   /** What `savetty` kept. */
   savedMode: Mode = this.mode;
@@ -68,53 +62,43 @@ export class Keyboard {
   readonly profile: Profile;
   readonly send: (bytes: string) => void;
   private keypad = false;
-  private readonly tty: Tty;
-  private readonly unsubscribe: () => void;
 
   constructor(tty: Tty, profile: Profile, send: (bytes: string) => void) {
-    this.tty = tty;
+    this.queue = queueOf(tty);
     this.profile = profile;
     this.send = send;
     this.keys = new KeyTable(profile);
     this.claim();
-    this.unsubscribe = tty.onInput((bytes) => this.receive(bytes));
+    this.queue.hold();
   }
 
-  private get isRaw(): boolean {
-    return (this.suspended ? this.shellMode : this.mode).raw === true;
+  /** Whether a read may find something. */
+  get hasInput(): boolean {
+    return this.queue.typed !== '' || this.pushed.length > 0 || this.resizePending;
   }
 
-  private receive(bytes: Uint8Array): void {
-    if ((readers.get(this.tty) ?? this) !== this) return;
-    for (const byte of bytes) {
-      if (byte === INTERRUPT && !this.isRaw && this.tty.interrupt) this.tty.interrupt();
-      else this.typed += String.fromCharCode(byte);
-    }
-    this.wake();
+  /** Puts this keyboard's modes in force, where several screens share a terminal. */
+  private claim(): void {
+    this.queue.reader = this;
+    this.queue.discipline.follow((this.suspended ? this.shellMode : this.mode).raw === true, this.suspended);
   }
 
-  /** Makes this the keyboard that gets the terminal's keys. */
-  claim(): void {
-    if (readers.get(this.tty) === this) return;
-    readers.set(this.tty, this);
-    this.tty.setRaw?.(this.isRaw);
-  }
-
-  /** Lets waiting reads look again. */
-  wake(): void {
-    for (const wake of this.waiting) wake();
+  /** Readies the terminal for a read in `win`. */
+  startReading(win: Window): void {
+    if (this.queue.reader !== this) this.claim();
+    this.setKeypad(win.keypad);
   }
 
   /** Puts keys, in reading order, in front of all input. */
   unread(keys: ArrayLike<number>): void {
     for (let index = keys.length; index--; ) this.pushed.push(keys[index]);
-    this.wake();
+    this.queue.wake();
   }
 
   setMode(mode: Mode): void {
     if (mode.cooked !== this.mode.cooked) this.mode.cooked?.release();
     this.mode = mode;
-    this.tty.setRaw?.(this.isRaw);
+    this.claim();
   }
 
   /** Sends a capability that takes no parameters, if the terminal has it. */
@@ -132,7 +116,7 @@ export class Keyboard {
   /** Queues `KEY_RESIZE` ahead of typed keys, once however many changes of size come before it is read. */
   resized(): void {
     this.resizePending = true;
-    this.wake();
+    this.queue.wake();
   }
 
   /** Takes the terminal out of the modes that input put it in. */
@@ -142,23 +126,22 @@ export class Keyboard {
 
   /** Undoes {@link suspend}. */
   resume(): void {
-    this.claim();
     this.setSuspended(false);
   }
 
   private setSuspended(suspended: boolean): void {
-    if (suspended === this.suspended) return;
+    const changes = suspended !== this.suspended;
     this.suspended = suspended;
+    this.claim();
+    if (!changes) return;
     if (this.keypad) this.sendCapability(suspended ? 'rmkx' : 'smkx');
     this.mouse?.report(!suspended);
-    this.tty.setRaw?.(this.isRaw);
   }
 
   /** Stops listening. Reads that wait give `ERR`. */
   close(): void {
     this.closed = true;
-    if (readers.get(this.tty) === this) readers.delete(this.tty);
-    this.unsubscribe();
-    this.wake();
+    this.queue.release();
+    this.queue.wake();
   }
 }

@@ -2,6 +2,7 @@
 
 import { advance, isControl, joins } from '../cells/width.ts';
 import { KEY_BACKSPACE, KEY_CODE_YES, KEY_ENTER, KEY_LEFT, KEY_RESIZE } from '../input/keycodes.ts';
+import { toUtf8 } from '../terminfo/encoding.ts';
 import { alert } from './alert.ts';
 import { addTyped } from './echo.ts';
 import { ERASE } from './keyboard.ts';
@@ -40,6 +41,12 @@ export class LineEditor {
       .splice(0)
       .map((entry) => entry.text)
       .join('');
+  }
+
+  /** Returns the text so far to the input, and takes back its echo, so that a later read starts from it. */
+  putBack(win: Window): void {
+    win.screen.keyboard.unread(toUtf8(this.entries.map((entry) => entry.text).join('')));
+    while (this.entries.length) this.erase(win);
   }
 
   /** Takes keys until the line ends, the delay runs out or the size changes. It can then be called again. */

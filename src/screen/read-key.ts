@@ -23,7 +23,8 @@ export function refreshForInput(win: Window): void {
 export const failed = <Result>(result: Result): Promise<Result> => nextTurn().then(() => result);
 
 function firstKey(win: Window): MouseMatch {
-  const { typed, keys, mouse, eightBits } = win.screen.keyboard;
+  const { queue, keys, mouse, eightBits } = win.screen.keyboard;
+  const { typed } = queue;
   const byte = { code: typed.charCodeAt(0) & (eightBits ? 0xff : 0x7f), length: 1, partial: false };
   if (!win.keypad) return byte;
   const key = keys.match(typed);
@@ -32,33 +33,33 @@ function firstKey(win: Window): MouseMatch {
 }
 
 /**
- * The next byte or function key, or `ERR` when the window's delay runs out. `onTyped` sees and may change a key that
- * comes from the terminal, but not one that was pushed back.
+ * The next byte or function key, or `ERR` when the window's delay runs out or a signal has to be handled. `onTyped` sees
+ * and may change a key that comes from the terminal, but not one that was pushed back.
  */
 export async function readKey(win: Window, onTyped?: (key: number) => number): Promise<number> {
   const { keyboard } = win.screen;
+  const { queue } = keyboard;
   const delay = keyboard.mode.delay ?? win.delay;
   const deadline = delay < 0 ? Infinity : now() + delay;
   let waited = false;
   let lengthSeen = 0;
   let lastGrowth = 0;
-  keyboard.claim();
-  keyboard.setKeypad(win.keypad);
+  keyboard.startReading(win);
   if (++reads % READS_IN_A_TURN === 0) await nextTurn();
-  while (isLive(win) && !keyboard.closed) {
+  while (isLive(win) && !keyboard.closed && !queue.interrupted()) {
     if (keyboard.pushed.length) return keyboard.pushed.pop() as number;
     if (keyboard.resizePending) {
       keyboard.resizePending = false;
       return KEY_RESIZE;
     }
     let keyDeadline = Infinity;
-    if (keyboard.typed) {
+    if (queue.typed) {
       const key = firstKey(win);
-      if (keyboard.typed.length !== lengthSeen) lastGrowth = now();
-      lengthSeen = keyboard.typed.length;
+      if (queue.typed.length !== lengthSeen) lastGrowth = now();
+      lengthSeen = queue.typed.length;
       keyDeadline = lastGrowth + (key.patience ?? (win.notimeout ? Infinity : ESCDELAY));
       if (!key.partial || now() >= keyDeadline) {
-        keyboard.typed = keyboard.typed.slice(key.length);
+        queue.typed = queue.typed.slice(key.length);
         key.accept?.();
         if (key.code !== ERR) return onTyped ? onTyped(key.code) : key.code;
         lengthSeen = 0;
@@ -66,12 +67,12 @@ export async function readKey(win: Window, onTyped?: (key: number) => number): P
       }
     }
     // A key that has begun and will soon be settled outlasts the window's delay.
-    const until = keyDeadline < Infinity ? keyDeadline : deadline;
-    if (waited && now() >= until && until === deadline) break;
+    const until = keyDeadline < Infinity ? keyDeadline : queue.ended ? 0 : deadline;
+    if (waited && keyDeadline === Infinity && now() >= until) break;
     if (!waited) refreshForInput(win);
     waited = true;
     if (keyDeadline === Infinity) win.screen.tty.outOfKeys?.();
-    await sleepUntil(until, keyboard.waiting);
+    await sleepUntil(until, queue.waiting);
     // After a stall the timer can fire ahead of the rest of a key, though that came in time.
     if (keyDeadline < Infinity) await nextTurn();
   }

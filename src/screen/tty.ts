@@ -29,6 +29,8 @@ export interface Tty {
   setActive?(active: boolean): void;
   /** @internal Told when a read has used up the input and is about to wait, which is when a test may look. */
   outOfKeys?(): void;
+  /** @internal Drops what has been typed and is still on its way. */
+  dropTyped?(): void;
 }
 
 /** The terminal that `initscr` opens. */
@@ -36,6 +38,10 @@ export interface Host {
   readonly tty: Tty;
   /** The terminal's name, as in `$TERM`. */
   readonly term: string;
+  /** The program's environment. */
+  readonly env: Readonly<Record<string, string>>;
+  /** Told the profile of each screen that opens on the terminal, before it writes. */
+  onOpen?(profile: Profile): void;
   /** Looks a name up in the host's own database, which goes before the bundled profiles. */
   findProfile?(name: string): Profile | undefined;
 }

@@ -7,6 +7,9 @@ export const toUtf8 = (text: string): Uint8Array => new TextEncoder().encode(tex
 /** Bytes as a string with one in each character, which is how a profile holds them. */
 export const byteText = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 
+/** The reverse of {@link byteText}. */
+export const textBytes = (text: string): Uint8Array => Uint8Array.from(text, (byte) => byte.charCodeAt(0));
+
 /** The bytes of a `Uint8Array` or an `ArrayBuffer`; undefined for anything else. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);

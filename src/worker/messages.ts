@@ -1,15 +1,7 @@
 // What a page and its worker say to each other. The `curses` property tells these from a program's own messages.
-
-/** Why a program failed. */
-export interface ProgramError {
-  readonly message: string;
-  /** The error's stack, as the browser wrote it. */
-  readonly stack?: string;
-  /** Where it happened, if the browser says: a module's URL, and a line and column counted from 1. */
-  readonly file?: string;
-  readonly line?: number;
-  readonly column?: number;
-}
+import type { ProgramError } from '../process/failure.ts';
+import type { Changes, GivenFiles, SavedEntry } from '../process/folder.ts';
+import type { Profile } from '../terminfo/profile.ts';
 
 export interface Start {
   curses: 'start';
@@ -17,23 +9,39 @@ export interface Start {
   rows: number;
   cols: number;
   baud?: number;
+  args?: readonly string[];
+  env?: Readonly<Record<string, string>>;
+  /** These two come only if `ready` asked for them. `saved` comes only if files are to be kept. */
+  files?: GivenFiles;
+  saved?: Map<string, SavedEntry>;
 }
 
 export type ToWorker =
   | Start
-  | { curses: 'input'; bytes: Uint8Array }
+  /** `at` is when it was typed, by `Date.now`. */
+  | { curses: 'input'; bytes: Uint8Array; at?: number }
   | { curses: 'resize'; rows: number; cols: number }
   /** The sum of {@link writeCost} over all the output that the terminal has shown. */
-  | { curses: 'shown'; cost: number };
+  | { curses: 'shown'; cost: number }
+  | { curses: 'message'; data: unknown };
 
 export type ToPage =
   /** The `src` module has been evaluated. */
   | { curses: 'loaded' }
   /** `run` has been called, and waits for `start`. */
-  | { curses: 'ready' }
+  | { curses: 'ready'; usesFiles?: boolean }
   | { curses: 'output'; bytes: Uint8Array }
+  /** A screen has opened, with a profile that has these strings for its keys. */
+  | { curses: 'keys'; strings: Profile['strings'] }
   | { curses: 'raw'; raw: boolean }
-  | { curses: 'exit'; code: number; error?: ProgramError };
+  /** Whether the program means to outlive Ctrl-C. */
+  | { curses: 'handled'; handled: boolean }
+  /** The program has heard a Ctrl-C. */
+  | { curses: 'answered' }
+  | { curses: 'message'; data: unknown }
+  | { curses: 'save'; changes: Changes<SavedEntry> }
+  /** `shown` says that the program has written the error to the terminal itself. */
+  | { curses: 'exit'; code: number; error?: ProgramError; shown?: boolean };
 
 /** The exit code after Ctrl-C, as in a shell. */
 export const INTERRUPTED = 130;

@@ -1,3 +1,4 @@
+import { CTRL_C } from '../screen/input-queue.ts';
 import type { Tty } from '../screen/tty.ts';
 import { controlFlow } from './flow.ts';
 import type { Start, ToPage, ToWorker } from './messages.ts';
@@ -10,22 +11,19 @@ function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () =
 }
 
 /** The page's terminal, as seen from a worker. */
-export function openTty({ rows, cols, baud }: Start, interrupt: () => void): Tty {
+export function openTty({ rows, cols, baud }: Start): Tty {
   const flow = controlFlow(baud);
   const readers = new Set<(bytes: Uint8Array) => void>();
   const resizers = new Set<(rows: number, cols: number) => void>();
   const drainers = new Set<() => void>();
-  const unread: Uint8Array[] = [];
-
-  function deliver(): void {
-    if (readers.size) for (const bytes of unread.splice(0)) for (const reader of readers) reader(bytes);
-  }
+  /** What was typed before this time is no longer wanted. The page and its worker share no other clock. */
+  let droppedAt = 0;
+  let isRaw = false;
 
   const tty = {
     rows,
     cols,
     baud,
-    interrupt,
     get congested() {
       return flow.congested();
     },
@@ -33,19 +31,26 @@ export function openTty({ rows, cols, baud }: Start, interrupt: () => void): Tty
       flow.write(bytes.length);
       post({ curses: 'output', bytes });
     },
-    onInput(listener) {
-      queueMicrotask(deliver);
-      return subscribe(readers, listener);
-    },
+    onInput: (listener) => subscribe(readers, listener),
     onResize: (listener) => subscribe(resizers, listener),
     onDrain: (listener) => subscribe(drainers, listener),
-    setRaw: (raw) => post({ curses: 'raw', raw }),
+    setRaw(raw) {
+      if (raw !== isRaw) post({ curses: 'raw', raw });
+      isRaw = raw;
+    },
+    dropTyped() {
+      droppedAt = Date.now();
+    },
   } satisfies Tty;
 
   addEventListener('message', ({ data }: MessageEvent<ToWorker | null>) => {
     if (data?.curses === 'input') {
-      unread.push(data.bytes);
-      deliver();
+      const { bytes, at = Infinity } = data;
+      const dropped = at < droppedAt && droppedAt <= Date.now();
+      // Outside raw mode Ctrl-C is not input, and no flush takes it back.
+      const kept = dropped ? bytes.filter((byte) => byte === CTRL_C && !isRaw) : bytes;
+      for (const reader of readers) reader(kept);
+      if (bytes.includes(CTRL_C)) post({ curses: 'answered' });
     } else if (data?.curses === 'resize') {
       tty.rows = data.rows;
       tty.cols = data.cols;

@@ -1,8 +1,7 @@
-import { echoKey } from '../../screen/echo.ts';
-import { failed, readKey, refreshForInput } from '../../screen/read-key.ts';
+import { getKey } from '../../screen/get-key.ts';
+import { failed } from '../../screen/read-key.ts';
 import { stdscr } from '../../screen/state.ts';
 import { ERR } from '../../screen/status.ts';
-import { NEWLINE, RETURN } from '../../screen/typewriter.ts';
 import { isLive, type WINDOW } from '../../screen/window.ts';
 import { wmove } from '../windows/move.ts';
 
@@ -11,14 +10,7 @@ import { wmove } from '../windows/move.ts';
  * `KEY_RESIZE`. Gives `ERR` when the window's delay runs out. {@link wget_wch} reads whole characters.
  */
 export async function wgetch(win: WINDOW | null): Promise<number> {
-  if (!isLive(win)) return failed(ERR);
-  const { keyboard } = win.screen;
-  refreshForInput(win);
-  if (keyboard.mode.cooked && !keyboard.pushed.length) return keyboard.mode.cooked.read(win);
-  return readKey(win, (key) => {
-    if (keyboard.echo && !win.isPad) echoKey(win, key);
-    return key === RETURN && keyboard.returnIsNewline ? NEWLINE : key;
-  });
+  return isLive(win) ? getKey(win) : failed(ERR);
 }
 
 /** Waits for a key in `stdscr`; see {@link wgetch}. */

@@ -20,6 +20,7 @@ export async function wgetnstr(win: WINDOW | null, n: number): Promise<string | 
   let outcome = await editor.edit(win);
   for (; outcome === 'resized'; outcome = await editor.edit(win)) resized = true;
   if (resized) keyboard.resized();
+  if (outcome === 'stopped' && isLive(win) && keyboard.queue.interrupted()) editor.putBack(win);
   const line = editor.take();
   return line || outcome === 'entered' ? line : null;
 }

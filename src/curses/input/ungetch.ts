@@ -24,7 +24,7 @@ export function flushinp(): Status {
   if (!screen) return ERR;
   const { keyboard } = screen;
   keyboard.mode.cooked?.release();
-  keyboard.typed = '';
+  keyboard.queue.flush();
   keyboard.pushed = [];
   keyboard.unechoed = [];
   return OK;

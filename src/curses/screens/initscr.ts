@@ -41,6 +41,7 @@ export function newterm(type: string | null, tty: Tty): SCREEN {
   const opened = new Screen(tty, filtering ? oneLine(profile) : profile, filtering ? 1 : tty.rows, tty.cols, filtering);
   opened.term = name;
   screens.add(opened);
+  if (tty === host?.tty) host.onOpen?.(profile);
   opened.resume();
   opened.flush();
   const initialize = ripLines(opened);

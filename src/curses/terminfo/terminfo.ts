@@ -5,7 +5,7 @@ import { cur_term, screen, screens, selectTerminal } from '../../screen/state.ts
 import { ERR, OK, type Status } from '../../screen/status.ts';
 import type { TERMINAL, Terminal } from '../../screen/terminal.ts';
 import { host, type Tty } from '../../screen/tty.ts';
-import { byteText, toUtf8 } from '../../terminfo/encoding.ts';
+import { byteText, textBytes, toUtf8 } from '../../terminfo/encoding.ts';
 import { compile, withoutPadding } from '../../terminfo/expand.ts';
 import { type Kind, standardNames } from '../../terminfo/names.ts';
 import type { Profile } from '../../terminfo/profile.ts';
@@ -123,7 +123,7 @@ function sendThrough(open: Screen, output: string): void {
 export function tputs(text: string | null, _linesAffected: number, putc?: Putc): Status {
   if (typeof text !== 'string') return ERR;
   const output = withoutPadding(text).replace(/[\u0100-\uffff]+/g, (wide) => byteText(toUtf8(wide)));
-  const bytes = Uint8Array.from(output, (char) => char.charCodeAt(0));
+  const bytes = textBytes(output);
   if (putc !== undefined) {
     if (typeof putc !== 'function') return ERR;
     for (const byte of bytes) putc(byte);
