@@ -66,7 +66,11 @@ function expand(args: readonly string[], read: (path: string) => string | undefi
   });
 }
 
-function inputFor(path: string, language = LANGUAGES[extensionOf(path)]): Input {
+/** The language of a source file, by its name. */
+export const languageOf = (path: string): string | undefined => LANGUAGES[extensionOf(path)];
+
+function inputFor(path: string, language = languageOf(path)): Input {
+  if (path === '/dev/stdin') return inputFor('-', language);
   return language || path === '-' ? { kind: 'source', path, language: language ?? 'c' } : { kind: 'file', path };
 }
 

@@ -36,7 +36,7 @@ const OLD_C = [
 /** Keeps quiet about gcc's flags, and about those that one step has no use for. */
 const TOLERANCE = ['-Qunused-arguments', '-Wno-unknown-warning-option', '-Wno-ignored-optimization-argument'];
 
-const REFUSED_FLAG = /error: (?:unknown argument:?|unsupported option) '(-[fm][^']*)'/g;
+const REFUSED_FLAG = /(?:unknown argument:?|unsupported option) '(-[fm][^']*)'/g;
 
 function clangArguments(folder: string, flags: string[], source: Source): string[] {
   const unchecked = flags.some((flag) => /^-fno-sanitize=.*\b(null|all|undefined)\b/.test(flag));

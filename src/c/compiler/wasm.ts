@@ -1,5 +1,5 @@
-// Reads the outline of a wasm file.
-import { decode, startsWith } from './bytes.ts';
+// Reads and writes the outline of a wasm file.
+import { concat, decode, startsWith } from './bytes.ts';
 
 export const Section = { custom: 0, type: 1, import: 2, function: 3, export: 7, code: 10 } as const;
 
@@ -53,13 +53,27 @@ export class Reader {
   }
 }
 
-export const HEADER_LENGTH = 8;
+/** What `Reader`'s methods of the same names read. */
+export const number = (value: number): number[] =>
+  value < 128 ? [value] : [(value & 127) | 128, ...number(value >>> 7)];
+export const chunk = (bytes: Uint8Array): Uint8Array => concat([number(bytes.length), bytes]);
+
+const HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
 export class WasmFile {
   readonly sections: [id: number, body: Uint8Array][];
 
   constructor(bytes: Uint8Array) {
-    this.sections = new Reader(bytes.subarray(HEADER_LENGTH)).parts();
+    this.sections = new Reader(bytes.subarray(HEADER.length)).parts();
+  }
+
+  /** The whole file, with another body for one section. */
+  with(id: number, body: Uint8Array): Uint8Array {
+    return concat([HEADER, ...this.sections.flatMap(([other, old]) => [[other], chunk(other === id ? body : old)])]);
+  }
+
+  hasCustom(name: string): boolean {
+    return this.sections.some(([id, body]) => id === Section.custom && new Reader(body).text() === name);
   }
 
   /** The items of a section, or none if the file lacks it. */
