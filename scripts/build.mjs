@@ -1,6 +1,6 @@
 // Builds the package into dist/. With --fast it leaves out the declarations and the standalone files.
 import { existsSync, rmSync } from 'node:fs';
-import { bundleModules, bundleStandalone } from './build/bundle.mjs';
+import { bundleModules, bundleProgramPage, bundleStandalone } from './build/bundle.mjs';
 import { importSource } from './build/import-source.mjs';
 
 rmSync('dist', { recursive: true, force: true });
@@ -11,5 +11,6 @@ await (await importSource('scripts/build/c-library.ts')).buildCLibrary(generated
 if (existsSync('scripts/python/library.mjs')) await (await import('./python/library.mjs')).buildPythonLibrary();
 if (!process.argv.includes('--fast')) {
   await bundleStandalone();
+  await bundleProgramPage();
   (await import('./build/declarations.mjs')).writeDeclarations();
 }

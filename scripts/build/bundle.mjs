@@ -1,5 +1,5 @@
 // Bundles the JavaScript of dist/.
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { build } from 'rolldown';
 import { commandEntry, languageEntries, pageEntries, programEntries, standaloneEntries } from './entries.mjs';
@@ -75,4 +75,11 @@ export async function bundleStandalone() {
       output: { ...output, chunkFileNames: `${name}-[name].js` },
     });
   }
+}
+
+/** The page that `webcurses serve` and `build` put a program in. */
+export async function bundleProgramPage() {
+  const dir = 'dist/program-page';
+  await bundle({ input: 'src/cli/page/page.ts', output: { dir } });
+  for (const name of ['index.html', 'page.css']) copyFileSync(`src/cli/page/${name}`, `${dir}/${name}`);
 }

@@ -1,17 +1,33 @@
-// `webcurses cc`: the driver, on the real files and this terminal.
+// `webcurses cc`: the compiler driver, on the real files and this terminal.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cc, type Result } from '../c/compiler/driver.ts';
-import type { Files } from '../c/compiler/files.ts';
 import { diskFiles, toCompilerPath, toDiskPath } from './disk.ts';
 import { nodeToolchain } from './toolchain.ts';
 
-export async function runCompiler(args: string[], files: Files = diskFiles()): Promise<Result> {
-  return cc(args, nodeToolchain(), {
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Shows the messages, and on a terminal each step as it runs. Saves nothing. */
+export async function runCompiler(args: string[], files = diskFiles()): Promise<Result & { messages: string }> {
+  const { stderr } = process;
+  const isTerminal = stderr.isTTY && process.env.TERM !== 'dumb';
+  const progress = (step: string): void => {
+    if (isTerminal) stderr.write(CLEAR_LINE + step.slice(0, (stderr.columns || 80) - 1));
+  };
+  let messages = '';
+  const colours = isTerminal && stderr.hasColors() ? ['-fcolor-diagnostics'] : [];
+  const result = await cc([...colours, ...args], nodeToolchain(), {
     folder: toCompilerPath('.'),
     files,
+    progress,
     stdin: () => readFileSync(0),
-    print: (stream, bytes) => process[stream].write(bytes),
+    print(stream, bytes) {
+      progress('');
+      process[stream].write(bytes);
+      if (stream === 'stderr') messages += Buffer.from(bytes).toString();
+    },
   });
+  progress('');
+  return { ...result, messages };
 }
 
 export async function ccCommand(args: string[]): Promise<number> {
