@@ -38,7 +38,7 @@ const pageWith = (body: string) => `<!doctype html>
 
 /** A module that runs `body` as its main, with the whole API as globals. Line 1 of `body` is line 2 of the module. */
 export const program = (body: string) =>
-  `import * as c from '/dist/index.js'; import { run } from '/dist/run.js'; for (const name in c) Object.defineProperty(globalThis, name, { get: () => c[name] }); run(async () => {
+  `import * as c from '/dist/index.js'; import { run } from '/dist/run.js'; for (const name in c) Object.defineProperty(globalThis, name, { get: () => c[name] }); run(async (context) => {
 ${body}
 });`;
 
