@@ -8,7 +8,8 @@ import { streams } from './streams.ts';
 
 /** What runs the file at `path`: Python for a `.py` file, and otherwise a program built from C. */
 export async function loadLanguage(path: string): Promise<Language> {
-  throw new Failure({ message: `There is no runtime for ${path}` });
+  if (/\.py$/i.test(path)) throw new Failure({ message: `There is no runtime for ${path}` });
+  return (await import('./c.ts')).languageFor(path);
 }
 
 /** Under Node, what a program would download is a file. */

@@ -1,0 +1,5 @@
+#include <errno.h>
+
+#undef errno
+
+int *__errno_location(void) { return &errno; }

@@ -1,0 +1,2 @@
+/* An old name of the header. */
+#include <termios.h>

@@ -1,0 +1,3 @@
+/* The header of System V for a terminal's modes. */
+#include <sys/ioctl.h>
+#include <termios.h>
