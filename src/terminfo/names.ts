@@ -63,12 +63,15 @@ function words(text: string): string[] {
 
 export const standardNames = (kind: Kind): string[] => words(tables[kind][0]);
 
+/** The termcap codes, in the order of {@link standardNames}. */
+export const termcapCodes = (kind: Kind): string[] => words(tables[kind][1]);
+
 /** The kind of a standard capability. */
 export const standardKind = (name: string): Kind | undefined =>
   KINDS.find((kind) => standardNames(kind).includes(name));
 
 /** The terminfo name for a two-character termcap code. Any other code is taken as an extended capability's name. */
 export function nameOfTermcapCode(kind: Kind, code: string): string | undefined {
-  const name = standardNames(kind)[words(tables[kind][1]).lastIndexOf(code)];
+  const name = standardNames(kind)[termcapCodes(kind).lastIndexOf(code)];
   return name ?? (standardNames(kind).includes(code) ? undefined : code);
 }
