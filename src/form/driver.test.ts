@@ -1,4 +1,4 @@
-// Where the driver departs from ncurses, or meets what C has not. The rest is in test/recorded/form.
+// Where the driver departs from ncurses, or meets what C has not. The rest is in test/recorded/libraries.
 import { expect, test } from 'vitest';
 import { ALL_MOUSE_EVENTS, getch, KEY_MOUSE, keypad, mousemask, newwin, stdscr, waddstr, wrefresh } from 'webcurses';
 import * as f from 'webcurses/form';
@@ -139,4 +139,16 @@ test('a termination hook can open the field that comes next', () => {
   f.set_field_term(form, () => f.field_opts_on(other, f.O_ACTIVE));
   send(f.REQ_NEXT_FIELD);
   expect(f.current_field(form)).toBe(other);
+});
+
+test.each([
+  ['one two  three', 5, 'one three', 4],
+  ['one two', 0, 'two', 0],
+  ['one two', 6, 'one', 4],
+  ['日本 語e\u0301 x', 4, '日本 x', 5],
+])('REQ_DEL_WORD in "%s", %i characters in, leaves "%s"', (text, steps, left, x) => {
+  const { terminal, send, shown, value } = openForm({ cols: 18 });
+  send(text, f.REQ_BEG_LINE, ...Array(steps).fill(f.REQ_NEXT_CHAR));
+  expect(send(f.REQ_DEL_WORD)).toBe(f.E_OK);
+  expect([shown(), terminal.cursor(), value().trimEnd()]).toEqual([[left], [0, x], left]);
 });

@@ -2,7 +2,7 @@
 import { E_OK, E_REQUEST_DENIED } from '../curses/library-codes.ts';
 import { commit, grow } from './draft.ts';
 import { acceptsBlank } from './field-types.ts';
-import { isBlank, splice, widthAt, wordStart } from './line.ts';
+import { isBlank, splice, textStart, widthAt, wordEnd, wordStart } from './line.ts';
 import { canGrow, draftLine, type FIELD, type FORM, has, isOneLine, storedLine } from './model.ts';
 import { goTo, stepBack } from './motion.ts';
 import { navigate } from './navigation.ts';
@@ -56,12 +56,15 @@ function joinLines(form: FORM, field: FIELD): boolean {
   return true;
 }
 
+/** Deletes the word at the cursor, with the blanks that part it from the next. */
 function deleteWord(form: FORM, field: FIELD): boolean {
   commit(form);
   const line = storedLine(field, form.row);
   if (isBlank(line[form.col])) return false;
-  goTo(form, field, form.row, wordStart(line, form.col));
-  clearRestOfLine(form, field);
+  const [start, end] = [wordStart(line, form.col), textStart(line, wordEnd(line, form.col))];
+  goTo(form, field, form.row, start);
+  if (end < line.length) draftLine(field, form.row).splice(start, end - start);
+  else clearRestOfLine(form, field);
   return true;
 }
 

@@ -32,6 +32,13 @@ export function wordStart(line: Line, col: number): number {
   return at;
 }
 
+/** The first blank column from `col` on. */
+export function wordEnd(line: Line, col: number): number {
+  let at = col;
+  while (!isBlank(line[at])) at++;
+  return at;
+}
+
 /** Turns a line's gaps into spaces, and cuts off the blanks at its end. */
 export function tidy(line: Line): Line {
   line.length = textEnd(line);

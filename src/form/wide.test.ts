@@ -1,4 +1,4 @@
-// Text beyond ASCII, in the cases that ncurses gets wrong. The rest is in test/recorded/form.
+// Text beyond ASCII, in the cases that ncurses gets wrong. The rest is in test/recorded/libraries.
 import { expect, test } from 'vitest';
 import { get_wch, getch, wcswidth } from 'webcurses';
 import * as f from 'webcurses/form';

@@ -1,5 +1,5 @@
 // What ncurses cannot vouch for: the differences in docs/menu.md, and input that C could not give. The rest is held
-// against ncurses in test/recorded/menu-panel.
+// against ncurses in test/recorded/libraries.
 import { describe, expect, onTestFinished, test } from 'vitest';
 import {
   ALL_MOUSE_EVENTS,

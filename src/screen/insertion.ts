@@ -23,30 +23,30 @@ function insertGlyph(win: Window, glyph: number, style: number): void {
   win.x = Math.min(x + width, cols);
 }
 
-function insertControl(win: Window, code: number, style: number): Status {
-  if (code === NEWLINE || code === RETURN || code === BACKSPACE) return addControl(win, code, style);
+function insertControl(win: Window, code: number, style: number): void {
+  if (code === NEWLINE || code === RETURN || code === BACKSPACE) {
+    addControl(win, code, style);
+    return;
+  }
   const { tabSize } = win.screen;
   const spelling = code === TAB ? ' '.repeat(Math.min(tabSize - (win.x % tabSize), win.cols)) : spellControl(code);
   for (let i = 0; i < spelling.length; i++) insertGlyph(win, spelling.charCodeAt(i), code === TAB ? 0 : style);
-  return OK;
 }
 
-/** Inserts `text` up to index `end`, and leaves the cursor where it was. Gives the last character's status. */
+/** Inserts `text` up to index `end`, and leaves the cursor where it was. Even a newline that cannot scroll is `OK`. */
 export function insertText(win: Window, text: string, end: number, style: number): Status {
   const { y, x } = win;
-  let status: Status = OK;
   for (let index = 0; index < end; ) {
     const code = text.charCodeAt(index);
     const next = isControl(code) ? index + 1 : characterEnd(text, index, end);
-    status = OK;
-    if (isControl(code)) status = insertControl(win, code, style);
+    if (isControl(code)) insertControl(win, code, style);
     else if (win.x < win.cols) insertGlyph(win, glyphAt(text, index, next), style);
     index = next;
   }
   win.y = y;
   win.x = x;
   changed(win);
-  return status;
+  return OK;
 }
 
 /** Deletes the character under the cursor, and pulls the rest of the line left. */

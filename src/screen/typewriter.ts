@@ -55,19 +55,10 @@ export function clearToEnd(win: Window): Status {
   return OK;
 }
 
-/** Blanks the line's last cell, and wraps. As in ncurses, on the bottom margin the blank and the wrap each scroll. */
-function makeRoom(win: Window): Status {
-  const { y, x } = win;
-  if (x === 0) return ERR;
-  addGlyph(win, SPACE, 0);
-  win.y = y;
-  return advanceTo(win, win.cols);
-}
-
 /** Adds a printable character. A wide one that does not fit on the line goes whole to the next. */
 export function addGlyph(win: Window, glyph: number, style: number): Status {
   const wide = isLeftHalf(glyph);
-  if (wide && win.x === win.cols - 1 && makeRoom(win) === ERR) return ERR;
+  if (wide && win.x === win.cols - 1 && (win.x === 0 || addGlyph(win, SPACE, 0) === ERR)) return ERR;
   const { y, x } = win;
   const last = wide ? x + 1 : x;
   win.draw(win.cellAt(y, x), glyph, style);

@@ -48,6 +48,24 @@ test('a wide character that does not fit goes whole to the next line, and a mark
   expect(terminal.rows()).toEqual(['abc', '漢de\u0301', 'xyz', '❤️']);
 });
 
+test('a wide character that does not fit at the end of the bottom margin scrolls one line', () => {
+  const terminal = openTerminal({ rows: 4, cols: 4 });
+  c.scrollok(c.stdscr, true);
+  c.setscrreg(0, 2);
+  c.mvaddstr(3, 0, 'end');
+  expect(c.mvaddstr(0, 0, 'one\ntwo\nabc漢')).toBe(c.OK);
+  c.refresh();
+  expect(terminal.rows()).toEqual(['two', 'abc', '漢', 'end']);
+});
+
+test.each([1, 2])('inserting a newline on the last of %i lines is OK, though it cannot scroll', (rows) => {
+  openTerminal();
+  const win = c.newwin(rows, 10, 0, 0);
+  c.mvwaddstr(win, rows - 1, 0, 'abcdef');
+  expect([c.mvwinsch(win, rows - 1, 2, '\n'), c.wins_wch(win, c.setcchar('\n', 0, 0))]).toEqual([c.OK, c.OK]);
+  expect(c.mvwinnstr(win, rows - 1, 0, 4)).toBe('ab  ');
+});
+
 test.each([
   ['its left half is overwritten', () => c.mvaddch(0, 2, 'x'), '漢x 語'],
   ['its right half is overwritten', () => c.mvaddch(0, 3, 'x'), '漢 x語'],

@@ -41,6 +41,9 @@ function wouldTripNcurses({ current: { contents, draft, options, rows, hiddenRow
   return fullBelow && (grows || contents.height > 3);
 }
 
+/** ncurses' `REQ_DEL_WORD` takes the words after the cursor's too. */
+const hasWordAhead = ({ current, row, col }) => /[ \0][^ \0]/.test(current.draft[row]?.slice(col).join('') ?? '');
+
 function giveType(c, { int, pick }, field) {
   const multiple = () => {
     const type = c.new_fieldtype('isMultiple', null);
@@ -121,6 +124,7 @@ export const randomForm = (seed) => (c) => {
   const { form, fields } = makeForm(c, d);
   const request = (low, high) => () => {
     const code = int(low, high);
+    if (code === f.REQ_DEL_WORD && hasWordAhead(form)) return;
     if (code === f.REQ_INS_CHAR && wouldTripNcurses(form)) return;
     if (code !== f.REQ_NEW_LINE || f.field_opts(f.current_field(form)) & f.O_EDIT) c.form_driver(form, code);
   };

@@ -206,6 +206,8 @@ export const formScenarios = {
       'and more ',
       'NEXT_LINE',
       'DEL_PREV',
+      'END_LINE',
+      'PREV_CHAR',
       'DEL_WORD',
     ),
   justification(c) {
