@@ -3,6 +3,7 @@ import { splitCharacters } from '../cells/width.ts';
 import { printFloat } from '../screen/format-float.ts';
 import { field_buffer, set_field_buffer } from './buffers.ts';
 import type { FIELD, FIELDTYPE } from './model.ts';
+import { matches } from './pattern-match.ts';
 import { classes, compilePosix } from './posix-pattern.ts';
 
 interface NumberRule {
@@ -146,7 +147,7 @@ export const TYPE_NUMERIC: FIELDTYPE = {
 
 /**
  * Text that matches its argument: a POSIX extended regular expression in a string, or a `RegExp`. It is matched
- * against the whole buffer with the blanks at its end, so end the pattern with ` *$`.
+ * against the whole buffer with the blanks at its end, so end the pattern with ` *$`. No text makes the match hang.
  */
 export const TYPE_REGEXP: FIELDTYPE = {
   kind: 'type',
@@ -155,7 +156,7 @@ export const TYPE_REGEXP: FIELDTYPE = {
     const pattern = args.shift();
     return typeof pattern === 'string' ? compilePosix(pattern) : pattern instanceof RegExp ? pattern : null;
   },
-  checkField: (field, pattern: RegExp) => wholeText(field).search(pattern) >= 0,
+  checkField: (field, pattern: RegExp) => matches(pattern, wholeText(field)),
 };
 
 /** An IPv4 address: four numbers up to 255, with dots between them. It takes no argument. */

@@ -1,4 +1,4 @@
-// Where field types depart from ncurses, or meet what C has not. The rest is in test/recorded/form.
+// Where field types depart from ncurses, or meet what C has not. The rest is in test/recorded/libraries.
 import { expect, test } from 'vitest';
 import * as f from 'webcurses/form';
 import { openForm } from '../../test/support/form.ts';
