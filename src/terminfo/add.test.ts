@@ -76,6 +76,8 @@ test.each([
   ['t,\n\t漢字,', /line 2: .* is not a capability/],
   ['t, use=nowhere,', /use=nowhere is unknown; add that entry first/],
   ['a, use=b,\nb, use=a,', /line 2: use=a leads back/],
+  ['x'.repeat(4_000_001), /the limit is 4,000,000 bytes/],
+  [`t,\n\tam${' '.repeat(300_000)}xenl,${'\r'.repeat(300_000)}`, /line 2: .* is not a capability/],
   ['\tam, cols#80,', /names are missing before "am, cols#80,"/],
   ['t|test,\n\tauto_right_margin,', /long name; .* without -L/],
   ['vt|test:\\\n\t:am:co#80:', /this is termcap; convert it with captoinfo/],
@@ -86,6 +88,17 @@ test.each([
 ])('damaged input %#: adds nothing and names the cause', (entry, message) => {
   expect(() => add_terminfo(entry)).toThrow(message);
   expect(addedProfiles).toEqual([]);
+});
+
+test.each(['first', 'last'])('a chain of use= may be 1,000 long, with its root %s', (place) => {
+  const chain = (length) => {
+    const entries = ['t0, cols#7,', ...Array.from({ length }, (_, n) => `t${n + 1}, use=t${n},`)];
+    return (place === 'first' ? entries : entries.reverse()).join('\n');
+  };
+  for (const length of [1001, 20_000]) expect(() => add_terminfo(chain(length))).toThrow(/use=t\d+ .* limit is 1,000/);
+  expect(addedProfiles).toEqual([]);
+  add_terminfo(chain(1000));
+  expect(findProfile('t1000').numbers).toEqual({ cols: 7 });
 });
 
 test('a compiled entry cut anywhere is refused, except just before its optional extended section', () => {

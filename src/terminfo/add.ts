@@ -4,6 +4,9 @@ import type { Profile } from './profile.ts';
 import { addedProfiles, findProfile } from './profiles.ts';
 import { readSource } from './source.ts';
 
+/** In bytes or characters. The source of ncurses' whole database is smaller. */
+const LARGEST = 4_000_000;
+
 /** `text` in UTF-8, a byte in each character, without byte-order marks and with plain spaces for no-break ones. */
 const fromUnicode = (text: string): string => byteText(toUtf8(text.replaceAll('\ufeff', '').replaceAll('\xa0', ' ')));
 
@@ -13,13 +16,16 @@ function readText(text: string): Profile[] {
 }
 
 function read(entry: string | Uint8Array | ArrayBuffer): Profile[] {
-  if (typeof entry === 'string') return readText(fromUnicode(entry));
-  const bytes = bytesOf(entry);
-  if (!bytes) throw new TypeError('add_terminfo takes a string, a Uint8Array or an ArrayBuffer');
-  if (isCompiled(bytes)) return [readCompiled(bytes)];
-  const text = decodeFile(bytes);
+  const data = typeof entry === 'string' ? entry : bytesOf(entry);
+  if (data === undefined) throw new TypeError('add_terminfo takes a string, a Uint8Array or an ArrayBuffer');
+  if (data.length > LARGEST) {
+    throw new Error('This is too much for add_terminfo: the limit is 4,000,000 bytes. Give it only the entries needed');
+  }
+  if (typeof data === 'string') return readText(fromUnicode(data));
+  if (isCompiled(data)) return [readCompiled(data)];
+  const text = decodeFile(data);
   // In a legacy code page, the file's bytes are what the terminal is to get.
-  return readText(text === undefined ? byteText(bytes) : fromUnicode(text));
+  return readText(text === undefined ? byteText(data) : fromUnicode(text));
 }
 
 /**

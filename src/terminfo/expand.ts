@@ -6,7 +6,10 @@ export type Parameter = number | string;
 
 type Step = () => unknown;
 
-const PIECE = /[^%]+|%(?:[pPg].|'.'?|\{\d*\}?|(?::([-+# 0]*)|([# 0]*))(\d*)(?:\.(\d*))?[doxXs]|.?)/gs;
+/** The most that the widths and precisions in one capability may add up to. */
+const MOST_PADDING = 100_000;
+
+const PIECE = /[^%]+|%(?:[pPg].|'.'?|\{\d*\}?|(?::([-+# 0]*)|([# 0]*))([1-9]\d*|)(?:\.(\d*))?[doxXs]|.?)/gs;
 
 const operators: Record<string, ((a: number, b: number) => number | boolean) | undefined> = {
   '+': (a, b) => a + b,
@@ -43,12 +46,42 @@ function print(value: Parameter, kind: string, flags: string, width: number, pre
   return has('-') ? text.padEnd(width) : text.padStart(width);
 }
 
+/** For each `%t` and `%e`, the piece that it may jump to: the one after its conditional's next branch or end. */
+function jumpTargets(pieces: string[][]): number[] {
+  const targets: number[] = [];
+  const outermost = { branch: pieces.length, end: pieces.length };
+  const enclosing: (typeof outermost)[] = [];
+  let next = { ...outermost };
+  for (let at = pieces.length - 1; at >= 0; at--) {
+    const [piece] = pieces[at];
+    targets.push((piece === '%t' ? next.branch : next.end) + 1);
+    if (piece === '%e') next.branch = at;
+    if (piece === '%?') next = enclosing.pop() ?? { ...outermost };
+    if (piece === '%;') {
+      enclosing.push(next);
+      next = { branch: at, end: at };
+    }
+  }
+  return targets.reverse();
+}
+
+function checkPadding(capability: string, pieces: string[][]): void {
+  const padding = pieces.reduce((sum, [, , , width, precision]) => sum + Math.max(+(width ?? 0), +(precision ?? 0)), 0);
+  if (padding <= MOST_PADDING) return;
+  throw new Error(
+    `The terminfo string ${JSON.stringify(capability.slice(0, 40))} is too wide for tparm: ` +
+      'the limit for its widths and precisions together is 100,000. Use smaller ones.',
+  );
+}
+
 /**
  * Turns a capability into a function of its parameters. The result holds one byte in each character, with padding
- * still in place. A missing parameter, an empty stack and a division by zero all give 0.
+ * still in place. A missing parameter, an empty stack and a division by zero all give 0. Throws if it is too wide.
  */
 export function compile(capability: string): (...params: Parameter[]) => string {
   const pieces = [...capability.matchAll(PIECE)];
+  checkPadding(capability, pieces);
+  const targets = jumpTargets(pieces);
   // A capability with no `%p` is in termcap's manner: each conversion takes the next parameter.
   const implicit = !capability.includes('%p');
   const stack: Parameter[] = [];
@@ -68,16 +101,6 @@ export function compile(capability: string): (...params: Parameter[]) => string 
   const popText = (value = pop()): string => (typeof value === 'string' ? value : '');
   const variables = (name: string): Record<string, number> => (name < 'a' ? lasting : passing);
 
-  /** The first piece after `at` that closes its conditional or, with `orElse`, starts the other branch. */
-  function branchEnd(at: number, orElse: boolean): number {
-    for (let nested = 0; ++at < pieces.length; ) {
-      const [piece] = pieces[at];
-      if (piece === '%?') nested++;
-      if (piece === '%;' ? !nested-- : orElse && !nested && piece === '%e') break;
-    }
-    return at;
-  }
-
   const steps = pieces.map(([piece, flags, plainFlags, width, precision], at): Step | undefined => {
     const [first, code, operand = ''] = piece;
     if (first !== '%' || code === '%') return () => (output += first === '%' ? first : piece);
@@ -90,7 +113,6 @@ export function compile(capability: string): (...params: Parameter[]) => string 
     const operator = operators[code];
     if (operator) return (right = popNumber()) => push(+operator(popNumber(), right) | 0);
     const constant = code === '{' ? Number.parseInt(piece.slice(2), 10) | 0 : operand.charCodeAt(0);
-    const target = code === 't' || code === 'e' ? branchEnd(at, code === 't') + 1 : 0;
     const byCode: Record<string, Step | undefined> = {
       p: () => push(param(constant - 49)),
       '{': () => push(constant),
@@ -103,8 +125,8 @@ export function compile(capability: string): (...params: Parameter[]) => string 
       '~': () => push(~popNumber()),
       P: () => (variables(operand)[operand] = popNumber()),
       g: () => push(variables(operand)[operand] ?? 0),
-      t: () => (next = popNumber() ? next : target),
-      e: () => (next = target),
+      t: () => (next = popNumber() ? next : targets[at]),
+      e: () => (next = targets[at]),
     };
     return byCode[code];
   });

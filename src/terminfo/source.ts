@@ -7,14 +7,25 @@ import type { Profile } from './profile.ts';
 /** A capability's value; `null` cancels it. */
 type Value = true | number | string | null;
 
+/** A `use=`, with the entry of the same text that it names, if there is one. */
+interface Use {
+  readonly name: string;
+  readonly at: number;
+  entry?: Entry;
+}
+
 interface Entry {
   readonly names: string[];
   readonly own: Map<string, Value>;
-  readonly uses: { name: string; at: number }[];
+  readonly uses: Use[];
   /** How far the names are indented, or -1 once it is plain that indentation means nothing in this text. */
   indent: number;
 }
 
+/** How many `use=` may lead from an entry to the farthest one that it builds on. */
+const LONGEST_CHAIN = 1000;
+
+const LINE_END = /(?<![ \t])[ \t]*(\r+\n?|\n)/g;
 const GAP = /(?:\s|#.*)*/y;
 // A description may hold commas: the names end at the one before a capability or the line's end.
 const NAMES = /((?:[^\s,|:]+\|)*[^\s,|:]+ *(?=,)|[^\s,|:]+\|.*?),(?=[^\S\n]*(?:$|#|\.?\w+[,=#@]))/my;
@@ -96,7 +107,8 @@ function readEntries(text: string): Entry[] {
     if (indent <= entry.indent) entry.indent = -1;
     const field = take(FIELD) ?? fail(text, at, `${quoted(ahead)} has no comma after it; is the text cut short?`);
     if (field === ',' || field[0] === '.') continue;
-    const read = readField(field.slice(0, -1).replace(field.includes('=') ? /\n\s*/g : /\s+$/, ''));
+    const written = field.slice(0, -1);
+    const read = readField(written.includes('=') ? written.replace(/\n\s*/g, '') : written.trimEnd());
     if (typeof read === 'string') fail(text, start, read);
     if (read[0] === 'use') entry.uses.push({ name: `${read[1]}`.trim(), at: start });
     else entry.own.set(...read);
@@ -104,32 +116,56 @@ function readEntries(text: string): Entry[] {
   return entries;
 }
 
-/**
- * The profiles in `source`, which holds one byte in each character. `use=` looks in the same text first, and then asks
- * `find`. Throws an error that names the line and the cause if the text is damaged.
- */
-export function readSource(source: string, find: (name: string) => Profile | undefined): Profile[] {
-  const text = source.replace(/[ \t]*(?:\r*\n|\r)/g, '\n');
-  const entries = readEntries(text);
-  if (!entries.length) throw new Error('The terminfo text holds no entry: give it what infocmp -x prints');
-  const resolved = new Map<Entry, Map<string, Value> | undefined>();
+/** A `use=` names the last entry of that name but its own. */
+function linkUses(entries: Entry[]): void {
+  const byName = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    for (const name of new Set(entry.names)) byName.set(name, [entry, ...(byName.get(name)?.slice(0, 1) ?? [])]);
+  }
+  for (const entry of entries) {
+    for (const use of entry.uses) use.entry = byName.get(use.name)?.find((other) => other !== entry);
+  }
+}
 
-  function inherit(user: Entry, name: string, at: number): Iterable<[string, Value | undefined]> {
-    const entry = entries.findLast((other) => other !== user && other.names.includes(name));
-    if (entry) {
-      if (!resolved.has(entry)) return resolve(entry);
-      return resolved.get(entry) ?? fail(text, at, `use=${name} leads back to this entry`);
+/** Refuses a chain of `use=` that goes in a circle, or is too long. */
+function checkChains(text: string, entries: Entry[]): void {
+  /** The longest chain from each entry; undefined while it is being measured. */
+  const lengths = new Map<Entry, number | undefined>();
+  function measure(user: Entry, behind: number): number {
+    let longest = 0;
+    lengths.set(user, undefined);
+    for (const { name, at, entry } of user.uses) {
+      if (entry && lengths.has(entry) && lengths.get(entry) === undefined)
+        fail(text, at, `use=${name} leads back to this entry`);
+      const ahead = entry && behind < LONGEST_CHAIN ? (lengths.get(entry) ?? measure(entry, behind + 1)) : 0;
+      longest = Math.max(longest, ahead + 1);
+      if (behind + longest > LONGEST_CHAIN) {
+        fail(text, at, `use=${name} makes too long a chain: the limit is 1,000. Print the entry whole with infocmp -x`);
+      }
     }
+    lengths.set(user, longest);
+    return longest;
+  }
+  for (const entry of entries) if (!lengths.has(entry)) measure(entry, 0);
+}
+
+/** Gives all the values of an entry. Its own win, then those of its first `use=`. A cancellation reaches one deep. */
+function resolver(text: string, find: (name: string) => Profile | undefined): (entry: Entry) => Map<string, Value> {
+  const resolved = new Map<Entry, Map<string, Value>>();
+
+  function inherit({ name, at, entry }: Use): Iterable<[string, Value | undefined]> {
+    if (entry) return resolve(entry);
     const { flags, numbers, strings } = find(name) ?? fail(text, at, `use=${name} is unknown; add that entry first`);
     return Object.entries({ ...flags, ...numbers, ...strings });
   }
 
-  /** An entry's own values win, then those of its first `use=`. A cancellation reaches one `use=` deep. */
   function resolve(entry: Entry): Map<string, Value> {
-    resolved.set(entry, undefined);
+    const known = resolved.get(entry);
+    if (known) return known;
     const values = new Map<string, Value>();
-    for (const use of entry.uses.toReversed()) {
-      for (const [name, value] of inherit(entry, use.name, use.at)) {
+    // A second use of the same entry adds nothing to the first.
+    for (const use of [...new Map(entry.uses.map((each) => [each.name, each])).values()].reverse()) {
+      for (const [name, value] of inherit(use)) {
         if (value === null || value === undefined) values.delete(name);
         else values.set(name, value);
       }
@@ -138,7 +174,20 @@ export function readSource(source: string, find: (name: string) => Profile | und
     resolved.set(entry, values);
     return values;
   }
+  return resolve;
+}
 
+/**
+ * The profiles in `source`, which holds one byte in each character. `use=` looks in the same text first, and then asks
+ * `find`. Throws an error that names the line and the cause if the text is damaged.
+ */
+export function readSource(source: string, find: (name: string) => Profile | undefined): Profile[] {
+  const text = source.replace(LINE_END, (_, ends: string) => '\n'.repeat(ends.endsWith('\n') ? 1 : ends.length));
+  const entries = readEntries(text);
+  if (!entries.length) throw new Error('The terminfo text holds no entry: give it what infocmp -x prints');
+  linkUses(entries);
+  checkChains(text, entries);
+  const resolve = resolver(text, find);
   return entries.map((entry) => {
     const values = [...resolve(entry)].filter(([, value]) => value !== null);
     const only = <Type>(kind: Kind): Record<string, Type> =>
