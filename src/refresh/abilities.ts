@@ -1,7 +1,8 @@
 import { withoutPadding } from '../terminfo/expand.ts';
 import type { Profile } from '../terminfo/profile.ts';
-import { Rendition } from './rendition.ts';
+import { MergedRendition, notWithColor, offeredModes, type Rendition } from './rendition.ts';
 import { Counted, CSI, NEVER, Placed } from './sequences.ts';
+import { WrittenRendition } from './written-rendition.ts';
 
 /** The price of a fixed string, which is empty when the terminal lacks it. */
 export const priceOf = (text: string): number => text.length || NEVER;
@@ -10,42 +11,54 @@ export const priceOf = (text: string): number => text.length || NEVER;
 function read(profile: Profile) {
   const { strings, flags, numbers } = profile;
   const plain = (name: string): string => withoutPadding(strings[name] ?? '');
+  const cautious = !profile.isXtermJs;
+  const counted = (many?: string, once?: string, origin?: number): Counted =>
+    new Counted(!cautious, many, once, origin);
+  const rendition: Rendition = cautious ? new WrittenRendition(profile) : new MergedRendition(profile);
   const enterLines = plain('smacs');
   // Text is UTF-8, so only the VT100's own line-drawing set, which lies in ASCII, can be mixed with it.
-  const hasLines = !numbers.U8 && (enterLines === '\x0e' || enterLines === '\x1b(0') && plain('rmacs') !== '';
+  const hasLines =
+    !(profile.linesInUtf8 ?? numbers.U8) && (enterLines === '\x0e' || enterLines === '\x1b(0') && plain('rmacs') !== '';
   const drawsLine = new Uint8Array(128);
   for (const [, name, sent] of (hasLines ? plain('acsc') : '').matchAll(/(.)(.)/gs)) {
     if (name === sent && name >= '`') drawsLine[name.charCodeAt(0)] = 1;
   }
   return {
     plain,
-    rendition: new Rendition(profile),
-    address: new Placed(strings.cup),
-    region: new Placed(strings.csr),
-    toRow: new Counted(strings.vpa, '', 1),
-    toColumn: new Counted(strings.hpa, '', 1),
-    up: new Counted(strings.cuu, strings.cuu1),
-    down: new Counted(strings.cud, strings.cud1),
-    left: new Counted(strings.cub, strings.cub1),
-    right: new Counted(strings.cuf, strings.cuf1),
+    /**
+     * The terminal is known only by its entry, and may do less than that claims. It gets none of the shortcuts that
+     * are safe on xterm.js, and nothing riskier than ncurses would send: docs/compatibility.md has the list.
+     */
+    cautious,
+    rendition,
+    attributes: offeredModes(profile).reduce((bits, { bit }) => bits | bit, 0),
+    notWithColor: notWithColor(profile),
+    address: new Placed(!cautious, strings.cup),
+    region: new Placed(!cautious, strings.csr),
+    toRow: counted(strings.vpa, '', 1),
+    toColumn: counted(strings.hpa, '', 1),
+    up: counted(strings.cuu, strings.cuu1),
+    down: counted(strings.cud, strings.cud1),
+    left: counted(strings.cub, strings.cub1),
+    right: counted(strings.cuf, strings.cuf1),
     home: plain('home'),
     carriageReturn: plain('cr'),
     clear: plain('clear'),
     eraseBelow: plain('ed'),
     eraseRight: plain('el'),
     eraseLeft: plain('el1'),
-    eraseCells: new Counted(strings.ech),
+    eraseCells: counted(strings.ech),
     /** Repeats the character just sent. ECMA-48 defines that for any character, where `rep` can name only a byte. */
-    repeat: new Counted(strings.rep === `%p1%c${CSI}%p2%{1}%-%db` ? `${CSI}%p1%db` : ''),
-    insertCells: new Counted(strings.ich, strings.smir ? '' : strings.ich1),
-    deleteCells: strings.smdc ? new Counted() : new Counted(strings.dch, strings.dch1),
-    insertLines: new Counted(strings.il, strings.il1),
-    deleteLines: new Counted(strings.dl, strings.dl1),
+    repeat: counted(strings.rep && !cautious ? `${CSI}%p1%db` : ''),
+    insertCells: counted(strings.ich, strings.smir ? '' : strings.ich1),
+    deleteCells: strings.smdc ? counted() : counted(strings.dch, strings.dch1),
+    insertLines: counted(strings.il, strings.il1),
+    deleteLines: counted(strings.dl, strings.dl1),
     /** These two scroll from the region's edge; the next two, from anywhere. */
-    index: new Counted('', strings.ind),
-    reverseIndex: new Counted('', strings.ri),
-    scrollUp: new Counted(strings.indn),
-    scrollDown: new Counted(strings.rin),
+    index: counted(cautious ? strings.indn : '', strings.ind),
+    reverseIndex: counted('', strings.ri),
+    scrollUp: counted(cautious ? '' : strings.indn),
+    scrollDown: counted(cautious ? '' : strings.rin),
     enterLines,
     exitLines: hasLines ? plain('rmacs') : '',
     drawsLine,
@@ -56,6 +69,8 @@ function read(profile: Profile) {
     wrapOn: plain('smam'),
     /** A character in the last column takes the cursor to the next line at once, and so may scroll. */
     wrapsAtOnce: !!flags.am && !flags.xenl,
+    /** That may be so, whatever the entry says. */
+    mayWrapAtOnce: !!flags.am && cautious,
     erasesInColor: !!flags.bce,
     movesInStyle: !!flags.msgr,
     /** Scrolling may bring old lines back in place of blank ones. */

@@ -36,9 +36,16 @@ export class Display {
   /** The terminal's scrolling region, which is left set for as long as it is of use. */
   regionTop = 0;
   regionBottom = -1;
+  /**
+   * Whether the terminal's rows may be longer than it is wide. When xterm.js narrows it keeps their length, and then a
+   * deletion brings back the cells that an insertion pushed off the edge.
+   */
+  mayHideCells: boolean;
 
   constructor(can: Abilities) {
     this.can = can;
+    // Without a screen of its own, a program draws on rows that are older than it is.
+    this.mayHideCells = can.deleteCells.exists && !can.plain('smcup');
     this.pen = new Pen(can, this.palette, this.out);
   }
 
@@ -47,6 +54,7 @@ export class Display {
     const { rows, cols } = wanted;
     // Terminals differ in what a change of size does to a region, so one that was set is made to differ from any.
     this.regionBottom = this.regionTop === 0 && this.regionBottom === this.rows - 1 ? rows - 1 : LOST;
+    if (cols < this.cols) this.mayHideCells = true;
     this.rows = rows;
     this.cols = cols;
     this.wanted = wanted;

@@ -34,6 +34,17 @@ export function prepareToErase({ pen }: Display, style: number): number {
   return UNKNOWN;
 }
 
+/** Scrolls every row away, so that the terminal makes new ones of its present width. */
+function replaceRows(display: Display): void {
+  const { can, out, rows } = display;
+  const scroll = can.deleteLines.exists ? can.deleteLines : can.reverseIndex;
+  if (!can.clear || !scroll.exists) return;
+  display.y = display.x = LOST;
+  moveTo(display, 0, 0);
+  scroll.send(out, rows);
+  display.mayHideCells = false;
+}
+
 /** Clears the terminal, trusting nothing about its state. */
 export function clearAll(display: Display): void {
   const { can, out, pen, shown, changes, rows, cols } = display;
@@ -41,7 +52,9 @@ export function clearAll(display: Display): void {
   pen.forget();
   out.raw(can.exitLines);
   pen.drawingLines = false;
+  if (can.cautious) out.raw(can.insertOff);
   setRegion(display, 0, rows - 1);
+  if (display.mayHideCells) replaceRows(display);
   const glyph = prepareToErase(display, style);
   out.raw(can.clear);
   display.y = display.x = can.clear ? 0 : LOST;

@@ -1,141 +1,33 @@
 import { expect, test } from 'vitest';
 import * as c from 'webcurses';
 import { differenceFromNewscr } from '../../test/support/picture.ts';
-import { seeded } from '../../test/support/random.ts';
+import { drawRandomly, SEEDS } from '../../test/support/random-drawing.ts';
 import { openTerminal, PROFILES } from '../../test/support/terminal.ts';
 
-const SEEDS = Number(process.env.SEEDS ?? 60);
-const SIZES = [
-  [1, 1],
-  [1, 2],
-  [2, 1],
-  [1, 30],
-  [2, 2],
-  [3, 5],
-  [6, 14],
-  [8, 24],
-  [10, 40],
-  [14, 60],
-];
-const PLAIN = [
-  'a',
-  'the quick',
-  'brown fox jumps',
-  '       ',
-  '==========',
-  '0123456789',
-  'over_the{lazy}dog',
-  '\n',
-  '\t',
-];
-const EXOTIC = [
-  '漢字',
-  'か',
-  'e\u0301',
-  '\u0308',
-  '👍🏽',
-  '🏽',
-  '🇫🇷',
-  '🇩',
-  '🇩',
-  '👨‍👩‍👧',
-  '👨\u200d',
-  '❤️',
-  '❤',
-  '\ufe0f',
-  '1️⃣',
-  '────────',
-  '│',
-  'éééééé',
-  '\x1b[2J',
-  '\x9b',
-  '\ud800',
-];
-const ATTRIBUTES = [
-  0,
-  0,
-  0,
-  c.A_BOLD,
-  c.A_REVERSE,
-  c.A_UNDERLINE,
-  c.A_STANDOUT,
-  c.A_DIM,
-  c.A_ITALIC | c.A_BLINK,
-  c.A_INVIS,
-];
-const LINES = [c.ACS_HLINE, c.ACS_CKBOARD, c.ACS_BLOCK, c.ACS_RARROW, c.ACS_LANTERN, c.ACS_DIAMOND];
-
-/** Things that a program might do to a window. */
-function actions({ int, pick, oneIn }, terminal, windows) {
-  const words = oneIn(2) ? PLAIN : [...PLAIN, ...EXOTIC];
-  const text = () => Array.from({ length: int(1, 5) }, () => pick(words)).join(pick(['', ' ']));
-  const color = () => pick([-1, int(0, 7), int(0, Math.max(c.COLORS - 1, 0))]);
-  const place = (win) => [int(0, c.getmaxy(win) - 1), int(0, c.getmaxx(win) - 1)];
-  const fill = (win) => {
-    for (let y = 0; y < c.getmaxy(win); y++) c.mvwaddstr(win, y, 0, `${y} ${text()} ${text()}`);
-  };
-  return [
-    fill,
-    (win) => c.waddstr(win, text()),
-    (win) => c.mvwaddstr(win, ...place(win), text()),
-    (win) => c.mvwaddstr(win, c.getmaxy(win) - 1, Math.max(c.getmaxx(win) - int(1, 2), 0), text()),
-    (win) => c.mvwinsstr(win, ...place(win), pick(words)),
-    (win) => c.mvwinsch(win, ...place(win), 'x'),
-    (win) => c.mvwdelch(win, ...place(win)) || c.wdelch(win),
-    (win) => c.wscrl(win, int(-3, 3)),
-    (win) => c.wscrl(win, 1),
-    (win) => c.wmove(win, ...place(win)) || c.winsdelln(win, int(-2, 2)),
-    (win) => c.wsetscrreg(win, int(0, 2), c.getmaxy(win) - int(1, 3)),
-    (win) => c.wmove(win, ...place(win)) || pick([c.wclrtoeol, c.wclrtoeol, c.wclrtobot, c.werase])(win),
-    (win) => c.wattr_set(win, pick(ATTRIBUTES), int(0, 4)),
-    (win) => c.mvwchgat(win, ...place(win), int(-1, 9), pick(ATTRIBUTES), int(0, 4)),
-    (win) => pick([c.wbkgd, c.wbkgdset])(win, pick([32, 32, 46]) | c.COLOR_PAIR(int(0, 4))),
-    (win) => (oneIn(2) ? c.box(win, 0, 0) : c.box_set(win, null, null)),
-    (win) => pick([c.mvwhline, c.mvwvline])(win, ...place(win), pick([32, ...LINES]), int(1, 30)),
-    (win) => pick([c.idlok, c.idcok, c.leaveok, c.scrollok, c.syncok, c.immedok])(win, oneIn(2)),
-    (win) => pick([c.touchwin, c.redrawwin, c.wnoutrefresh, c.wclear])(win),
-    (win) => c.mvwin(win, int(0, 3), int(0, 9)),
-    (win) => win !== c.stdscr && c.wresize(win, int(1, 9), int(1, 30)),
-    (win) => pick([c.overlay, c.overwrite])(pick(windows), win),
-    () => c.init_pair(int(1, 4), color(), color()),
-    () => (oneIn(2) ? c.start_color() : c.assume_default_colors(color(), color())),
-    () => oneIn(3) && terminal.resize(...pick(SIZES)),
-    () => oneIn(3) && c.endwin(),
-  ];
-}
-
-function play(term, seed) {
-  const random = seeded(seed);
-  const { int, pick, oneIn } = random;
-  const [rows, cols] = pick(oneIn(3) ? SIZES : SIZES.slice(-4));
-  const terminal = openTerminal({ term, rows, cols });
-  if (oneIn(2)) c.use_default_colors();
-  if (!oneIn(4)) c.start_color();
-  for (let pair = 1; pair <= 4; pair++) c.init_pair(pair, int(0, 7), int(0, 7));
-  const inner = c.derwin(c.stdscr, Math.max(rows - 2, 1), Math.max(cols - 4, 1), +(rows > 2), +(cols > 4));
-  const pad = c.newpad(rows * 2, cols + 9);
-  const windows = [c.stdscr, c.stdscr, inner, c.newwin(int(1, rows), int(1, cols), int(0, 2), int(0, 5)), pad];
-  const all = actions(random, terminal, windows);
-  for (const win of windows) {
-    c.scrollok(win, true);
-    c.idlok(win, !oneIn(4));
-    all[0](win);
+test.each(PROFILES)('after any calls and resizes, %s shows exactly newscr', (term) => {
+  for (let n = 0; n < SEEDS; n++) {
+    const seed = n * PROFILES.length + PROFILES.indexOf(term);
+    for (const { terminal, hint } of drawRandomly(seed, (rows, cols) => openTerminal({ term, rows, cols }))) {
+      expect(differenceFromNewscr(terminal), hint).toBeUndefined();
+    }
   }
-  // A few kinds of action at a time leave enough of the picture in place for scrolls and shifts to pay.
-  const chosen = Array.from({ length: int(2, 9) }, () => pick(all));
-  for (let frame = 0; frame < 24; frame++) {
-    const win = pick(windows);
-    for (let n = int(1, 3); n > 0; n--) pick(chosen)(win);
-    if (win === pad) c.pnoutrefresh(pad, int(0, 3), int(0, 3), 0, int(0, 1), c.LINES - 1, c.COLS - int(1, 2));
-    else c.wnoutrefresh(win);
-    terminal.take();
-    c.doupdate();
-    const sent = JSON.stringify(terminal.take());
-    expect(differenceFromNewscr(terminal), `seed ${seed}, frame ${frame}, after ${sent}`).toBeUndefined();
-  }
-  c.delscreen(terminal.screen);
-}
+});
 
-test.each(PROFILES)('after any calls, %s shows exactly newscr', (term) => {
-  for (let seed = 0; seed < SEEDS; seed++) play(term, seed * PROFILES.length + PROFILES.indexOf(term));
+test.each([
+  ['xterm-256color', false],
+  ['vt100', false],
+  ['xterm-256color', true],
+  ['linux', true],
+])('text pushed off the edge of a narrowed %s stays off (real: %s)', (term, real) => {
+  const terminal = openTerminal({ term, real, rows: 3, cols: 50 });
+  c.addstr('x'.repeat(50));
+  c.refresh();
+  terminal.resize(3, 30);
+  c.mvaddstr(0, 0, 'the quick brown fox jumps over');
+  c.refresh();
+  c.mvinsstr(0, 0, '1234');
+  c.refresh();
+  for (let n = 0; n < 4; n++) c.mvdelch(0, 0);
+  c.refresh();
+  expect(terminal.rows()[0]).toBe('the quick brown fox jumps');
 });

@@ -1,7 +1,9 @@
 // Painting one row: from left to right, each cell that differs is typed, or erased with the spaces that follow it.
-import { SPACE } from '../cells/glyph.ts';
+import { isDoubtful } from '../cells/doubt.ts';
+import { isLeftHalf, SPACE } from '../cells/glyph.ts';
 import { priceOf } from './abilities.ts';
 import type { Display } from './display.ts';
+import { typeDoubtful } from './doubtful.ts';
 import { blankRow, estimate, HOP } from './estimate.ts';
 import { motionCost, moveTo } from './motion.ts';
 import { NEVER } from './sequences.ts';
@@ -99,7 +101,7 @@ function eraseRest(display: Display, y: number, x: number, last: number): boolea
 
 /** Makes the terminal's row `y` look as wanted, given that it differs only from column `first` to `changed`. */
 export function paintLine(display: Display, y: number, first: number, changed: number): void {
-  const { wanted, shown, pen, cols } = display;
+  const { can, wanted, shown, pen, cols } = display;
   const start = y * cols;
   let last = changed;
   /** Spaces before this column have been measured, and are to be typed. */
@@ -129,6 +131,11 @@ export function paintLine(display: Display, y: number, first: number, changed: n
         continue;
       }
     }
-    x = typeAt(display, y, x, last + 1);
+    if (can.cautious && isDoubtful(wanted.glyphAt(index))) {
+      last = Math.max(last, typeDoubtful(display, y, x));
+      x += isLeftHalf(wanted.glyphAt(index)) ? 2 : 1;
+    } else {
+      x = typeAt(display, y, x, last + 1);
+    }
   }
 }

@@ -102,9 +102,15 @@ export function motionCost(display: Display, y: number, x: number): number {
 
 export function moveTo(display: Display, y: number, x: number): void {
   if (y === display.y && x === display.x) return;
-  if (!display.can.movesInStyle && display.pen.attributes) display.pen.normal();
+  const { can, out, pen } = display;
+  if (can.cautious) pen.useLines(false);
+  if (!can.movesInStyle && pen.attributes) pen.normal();
   // With one row there is no other row to be lost in.
   if (display.rows === 1) display.y = 0;
+  if (display.y === LOST && !can.address.exists && can.home) {
+    out.raw(can.home);
+    display.y = display.x = 0;
+  }
   travel(display, y, x, true);
 }
 

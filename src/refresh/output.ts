@@ -42,6 +42,10 @@ export class Output {
     while (trailing-- > 0) this.byte(0x80 | ((code >> (6 * trailing)) & 0x3f));
   }
 
+  text(text: string): void {
+    for (const char of text) this.codePoint(char.codePointAt(0) as number);
+  }
+
   /** Hands over a copy of the bytes, and starts again. */
   take(): Uint8Array {
     const bytes = this.bytes.slice(0, this.length);

@@ -1,12 +1,15 @@
 import { SPACE } from '../cells/glyph.ts';
-import { A_ALTCHARSET, A_REVERSE, A_STANDOUT, A_UNDERLINE, pairOf } from '../cells/style.ts';
+import { A_ALTCHARSET, A_BLINK, A_ITALIC, A_REVERSE, A_STANDOUT, A_UNDERLINE, pairOf } from '../cells/style.ts';
 import type { Abilities } from './abilities.ts';
+import { isPlainInLineSet } from './line-drawing.ts';
 import type { Output } from './output.ts';
 import type { Palette } from './palette.ts';
-import { DEFAULT_COLOR, type Look, type Rendition } from './rendition.ts';
+import { DEFAULT_COLOR, type Look } from './rendition.ts';
 
 /** The attributes that show on a space. Without them, only its background does. */
 const SHOWS_ON_SPACE = A_STANDOUT | A_UNDERLINE | A_REVERSE;
+/** The Linux console shows blinking as a bright background, and GNU screen shows italics as reverse video. */
+const MAY_SHOW_ON_SPACE = A_BLINK | A_ITALIC;
 /** No cell has this style in practice; it only has to miss the shortcut in {@link Pen.use}. */
 const NO_STYLE = -1;
 
@@ -22,13 +25,13 @@ export class Pen implements Look {
   private style = NO_STYLE;
   private readonly next: Look = { attributes: 0, foreground: 0, background: 0 };
   private readonly can: Abilities;
-  private readonly rendition: Rendition;
+  private readonly showsOnSpace: number;
   private readonly palette: Palette;
   private readonly out: Output;
 
   constructor(can: Abilities, palette: Palette, out: Output) {
     this.can = can;
-    this.rendition = can.rendition;
+    this.showsOnSpace = SHOWS_ON_SPACE | (can.cautious ? MAY_SHOW_ON_SPACE : 0);
     this.palette = palette;
     this.out = out;
   }
@@ -50,14 +53,14 @@ export class Pen implements Look {
     if (palette.background(pairOf(one)) !== palette.background(pairOf(other))) return false;
     const mine = this.visible(one);
     const theirs = this.visible(other);
-    if (glyph === SPACE && !((mine | theirs) & SHOWS_ON_SPACE)) return true;
+    if (glyph === SPACE && !((mine | theirs) & this.showsOnSpace)) return true;
     if (mine !== theirs || (one ^ other) & A_ALTCHARSET) return false;
     return palette.foreground(pairOf(one)) === palette.foreground(pairOf(other));
   }
 
   /** Whether a space in this style shows nothing but its background. */
   isBare(style: number): boolean {
-    return !(style & SHOWS_ON_SPACE && this.visible(style) & SHOWS_ON_SPACE);
+    return !(style & this.showsOnSpace && this.visible(style) & this.showsOnSpace);
   }
 
   /** Whether the terminal's erasing can make a space in this style. */
@@ -70,7 +73,7 @@ export class Pen implements Look {
     if (style === this.style) return style !== NO_STYLE;
     if (!this.known || this.palette.background(pairOf(style)) !== this.background) return false;
     const attributes = this.visible(style);
-    if (glyph === SPACE && !((attributes | this.attributes) & SHOWS_ON_SPACE)) return true;
+    if (glyph === SPACE && !((attributes | this.attributes) & this.showsOnSpace)) return true;
     return attributes === this.attributes && this.palette.foreground(pairOf(style)) === this.foreground;
   }
 
@@ -87,7 +90,7 @@ export class Pen implements Look {
     const background = this.palette.background(pairOf(style));
     if (later !== style && this.alike(SPACE, style, later)) {
       this.use(later);
-    } else if (this.known && background >= 0 && !((this.attributes | style) & SHOWS_ON_SPACE)) {
+    } else if (this.known && background >= 0 && !((this.attributes | style) & this.showsOnSpace)) {
       this.become(this.attributes, this.foreground, background);
       this.style = NO_STYLE;
     } else {
@@ -101,6 +104,18 @@ export class Pen implements Look {
     this.drawingLines = wanted;
   }
 
+  /** Leaves the line-drawing set, unless the character `code` is sure to be itself in it. */
+  prepareFor(code: number): void {
+    if (this.drawingLines && (this.can.cautious || (code < 0x80 && !isPlainInLineSet(code)))) this.useLines(false);
+  }
+
+  /** The attributes that the terminal cannot show in the colours of `style`. */
+  barred(style: number): number {
+    const { can, palette } = this;
+    if (!can.notWithColor) return 0;
+    return (palette.foreground(pairOf(style)) & palette.background(pairOf(style))) >= 0 ? can.notWithColor : 0;
+  }
+
   /** Goes back to the terminal's normal style. */
   normal(): void {
     this.become(0, DEFAULT_COLOR, DEFAULT_COLOR);
@@ -108,12 +123,9 @@ export class Pen implements Look {
   }
 
   private visible(style: number): number {
-    const { rendition, palette } = this;
-    let attributes = style & rendition.supported;
-    if (rendition.notWithColor && (palette.foreground(pairOf(style)) & palette.background(pairOf(style))) >= 0) {
-      attributes &= ~rendition.notWithColor;
-    }
-    return attributes & A_STANDOUT ? (attributes ^ A_STANDOUT) | rendition.standout : attributes;
+    const { can } = this;
+    const attributes = style & can.attributes & ~this.barred(style);
+    return attributes & A_STANDOUT ? (attributes ^ A_STANDOUT) | can.rendition.standout : attributes;
   }
 
   private become(attributes: number, foreground: number, background: number): void {
@@ -122,11 +134,11 @@ export class Pen implements Look {
       return;
     }
     // A reset that is sent whole may or may not leave the line-drawing set.
-    if (!this.rendition.merges) this.useLines(false);
+    if (this.can.cautious) this.useLines(false);
     next.attributes = attributes;
     next.foreground = foreground;
     next.background = background;
-    this.rendition.change(this.out, known ? this : undefined, next);
+    this.can.rendition.change(this.out, known ? this : undefined, next);
     this.attributes = attributes;
     this.foreground = foreground;
     this.background = background;

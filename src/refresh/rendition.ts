@@ -1,9 +1,20 @@
 // How a terminal is taken from one set of attributes and colours to another.
 //
-// Where every string for that is an ECMA-48 SGR sequence, their parameters are merged into one sequence, which either
-// changes only what differs or resets and builds up again, whichever is shorter. Elsewhere the strings go out whole.
-
-import { A_BLINK, A_BOLD, A_DIM, A_INVIS, A_ITALIC, A_REVERSE, A_STANDOUT, A_UNDERLINE } from '../cells/style.ts';
+// For xterm.js, where every string for that is an ECMA-48 SGR sequence, their parameters are merged into one sequence,
+// which either changes only what differs or resets and builds up again, whichever is shorter. For other terminals see
+// written-rendition.ts.
+import {
+  A_ALTCHARSET,
+  A_BLINK,
+  A_BOLD,
+  A_DIM,
+  A_INVIS,
+  A_ITALIC,
+  A_PROTECT,
+  A_REVERSE,
+  A_STANDOUT,
+  A_UNDERLINE,
+} from '../cells/style.ts';
 import { colorSetter } from '../terminfo/colors.ts';
 import { compile, withoutPadding } from '../terminfo/expand.ts';
 import type { Profile } from '../terminfo/profile.ts';
@@ -20,6 +31,13 @@ export interface Look {
   background: number;
 }
 
+export interface Rendition {
+  /** The attributes that standout is another name for, if it is. */
+  readonly standout: number;
+  /** Sends a change from the look `from`, which is undefined if unknown, to a different look. */
+  change(out: Output, from: Look | undefined, to: Look): void;
+}
+
 interface Mode {
   readonly bit: number;
   readonly on: string;
@@ -28,17 +46,42 @@ interface Mode {
 
 const SEMICOLON = 0x3b;
 
+const MODES: readonly (readonly [bit: number, on: string, off?: string])[] = [
+  [A_BOLD, 'bold'],
+  [A_DIM, 'dim'],
+  [A_ITALIC | 0, 'sitm', 'ritm'],
+  [A_UNDERLINE, 'smul', 'rmul'],
+  [A_BLINK, 'blink'],
+  [A_REVERSE, 'rev', 'rmso'],
+  [A_INVIS, 'invis'],
+  [A_STANDOUT, 'smso'],
+];
+
+/** The attributes that a terminal can show, with the strings that start and end each. */
+export function offeredModes({ strings, numbers }: Profile): Mode[] {
+  const plain = (name = ''): string => withoutPadding(strings[name] ?? '');
+  // A "magic cookie" terminal spends a cell on each change of attributes, so it gets none.
+  if (numbers.xmc) return [];
+  return MODES.map(([bit, on, off]) => ({ bit, on: plain(on), off: plain(off) })).filter(({ on }) => on);
+}
+
+/** The attributes that a terminal cannot show together with colour. `ncv` has curses' bits, but for three of them. */
+export function notWithColor({ numbers: { ncv = 0 } }: Profile): number {
+  const moved = (ncv & 64 ? A_INVIS : 0) | (ncv & 128 ? A_PROTECT : 0) | (ncv & 256 ? A_ALTCHARSET : 0);
+  return ((ncv & ~(64 | 128 | 256)) << 16) | moved;
+}
+
 /** The parameters of a lone SGR sequence, or '' for anything else. */
 const parametersOf = (text: string): string => (text.startsWith(CSI) && /^([\d;:]+)m$/.exec(text.slice(2))?.[1]) || '';
 
 /** The foreground's or the background's colours, as text to send. */
-class Ground {
+export class Ground {
   private readonly expand: (color: number) => string;
   private readonly known: string[] = [];
   /** For direct colour: the text before the red component, and the byte between components. */
   private readonly direct: string;
   private readonly separator: number;
-  readonly reset: string;
+  private readonly reset: string;
 
   constructor(expand: (color: number) => string, reset: string) {
     const sample = /^(.*[:;])1([:;])2\2(?:3)$/.exec(expand(0x010203));
@@ -66,60 +109,24 @@ class Ground {
   }
 }
 
-export class Rendition {
-  /** The attributes that the terminal can show. */
-  readonly supported: number = 0;
-  /** The attributes that it cannot show together with colour. */
-  readonly notWithColor: number;
-  /** The attributes that standout is another name for, if it is. */
-  readonly standout: number = A_STANDOUT;
-  /** Whether changes go out as one SGR sequence. */
-  readonly merges: boolean;
-  private readonly reset: string;
-  private readonly modes: Mode[] = [];
+export class MergedRendition implements Rendition {
+  readonly standout: number;
+  private readonly modes: Mode[];
   private readonly foreground: Ground;
   private readonly background: Ground;
 
   constructor(profile: Profile) {
-    const { strings, numbers } = profile;
-    const plain = (name: string): string => withoutPadding(strings[name] ?? '');
-    const colors = [colorSetter(profile, 'f'), colorSetter(profile, 'b')];
-    const names: [number, string, string][] = [
-      [A_BOLD, 'bold', ''],
-      [A_DIM, 'dim', ''],
-      [A_ITALIC | 0, 'sitm', 'ritm'],
-      [A_UNDERLINE, 'smul', 'rmul'],
-      [A_BLINK, 'blink', ''],
-      [A_REVERSE, 'rev', plain('rev') === plain('smso') ? 'rmso' : ''],
-      [A_INVIS, 'invis', ''],
-      [A_STANDOUT, 'smso', ''],
-    ];
-    // A "magic cookie" terminal spends a cell on each change of attributes, so it gets none.
-    const offered = numbers.xmc ? [] : names.filter(([, on]) => plain(on));
-    const reset = plain('sgr0') || plain('rmso') + plain('rmul');
-    const samples = [...offered.map(([, on]) => plain(on)), colors[0](1), colors[1](1)];
-    this.merges = /\[0?(;10)?m/.test(reset) && samples.every((text) => !text || parametersOf(text));
-    const spell = this.merges ? parametersOf : (text: string): string => text;
+    this.modes = offeredModes(profile)
+      .filter(({ bit }) => bit !== A_STANDOUT)
+      .map(({ bit, on, off }) => ({ bit, on: parametersOf(on), off: parametersOf(off) }));
     // `sgr` has the last word on standout: a VT100's is bold as well as reversed.
-    const standout = (this.merges && /\[([\d;]+)m/.exec(compile(strings.sgr ?? '')(1))?.[1].split(';')) || [
-      spell(plain('smso')),
-    ];
-    for (const [bit, onName, offName] of offered) {
-      const on = spell(plain(onName));
-      const off = parametersOf(plain(offName));
-      const twins = bit === A_STANDOUT ? this.modes.filter((mode) => standout.includes(mode.on)) : [];
-      if (twins.length > 0) this.standout = twins.reduce((bits, mode) => bits | mode.bit, 0);
-      else this.modes.push({ bit, on, off: this.merges && /^2\d$/.test(off) ? off : '' });
-      this.supported |= bit;
-    }
-    const separate = plain('op') === `${CSI}39;49m`;
-    this.reset = reset + plain('op');
-    this.notWithColor = ((numbers.ncv ?? 0) & 0xbf) << 16;
-    this.foreground = new Ground((color) => spell(colors[0](color)), separate ? '39' : '');
-    this.background = new Ground((color) => spell(colors[1](color)), separate ? '49' : '');
+    const standout = /\[([\d;]+)m/.exec(compile(profile.strings.sgr ?? '')(1))?.[1].split(';');
+    this.standout = this.modes.reduce((bits, { bit, on }) => (standout?.includes(on) ? bits | bit : bits), 0);
+    const [foreground, background] = [colorSetter(profile, 'f'), colorSetter(profile, 'b')];
+    this.foreground = new Ground((color) => parametersOf(foreground(color)), '39');
+    this.background = new Ground((color) => parametersOf(background(color)), '49');
   }
 
-  /** Sends the shortest change from the look `from`, which is undefined if unknown, to a different look. */
   change(out: Output, from: Look | undefined, to: Look): void {
     const start = out.length;
     if (!from || !this.canReach(from, to)) {
@@ -141,33 +148,29 @@ export class Rendition {
   private canReach(from: Look, to: Look): boolean {
     const dropped = from.attributes & ~to.attributes;
     if (dropped) for (const mode of this.modes) if (dropped & mode.bit && !mode.off) return false;
-    if (this.merges && this.foreground.reset) return true;
-    return (to.foreground >= 0 || from.foreground < 0) && (to.background >= 0 || from.background < 0);
+    return true;
   }
 
   /** Sends the differences from `from`, or without it a reset and then all of `to`. */
   private send(out: Output, from: Look | undefined, to: Look): void {
-    const { merges } = this;
-    if (merges) out.control();
-    if (!from && merges) out.byte(SEMICOLON);
-    else if (!from) out.raw(this.reset);
+    out.control();
+    if (!from) out.byte(SEMICOLON);
     const differing = to.attributes ^ (from ? from.attributes : 0);
     if (differing) {
       for (const mode of this.modes) {
         if (!(differing & mode.bit)) continue;
         out.raw(to.attributes & mode.bit ? mode.on : mode.off);
-        if (merges) out.byte(SEMICOLON);
+        out.byte(SEMICOLON);
       }
     }
     if (to.foreground !== (from ? from.foreground : DEFAULT_COLOR)) {
       this.foreground.send(out, to.foreground);
-      if (merges) out.byte(SEMICOLON);
+      out.byte(SEMICOLON);
     }
     if (to.background !== (from ? from.background : DEFAULT_COLOR)) {
       this.background.send(out, to.background);
-      if (merges) out.byte(SEMICOLON);
+      out.byte(SEMICOLON);
     }
-    if (!merges) return;
     out.length--;
     out.byte(0x6d);
   }

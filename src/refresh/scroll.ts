@@ -33,8 +33,8 @@ function fromEdgeCost(display: Display, top: number, bottom: number, count: numb
 
 function byRegionCost(display: Display, top: number, bottom: number, count: number, blank: number): number {
   const { work, can } = display;
-  const setting = regionCost(display, top, bottom);
-  const again = top === work.scrolledTop && bottom === work.scrolledBottom && !can.wrapsAtOnce;
+  const setting = regionCost(display, top, bottom) * (can.cautious ? 2 : 1);
+  const again = top === work.scrolledTop && bottom === work.scrolledBottom && !can.cautious;
   const scrolling = Math.min(fromAnywhereCost(display, count, blank), fromEdgeCost(display, top, bottom, count));
   return (again && setting < NEVER ? 0 : setting) + scrolling;
 }
@@ -73,8 +73,8 @@ function scrollByRegion(display: Display, top: number, bottom: number, count: nu
   prepareToErase(display, blank);
   if (count > 0) (fromEdge ? can.index : can.scrollUp).send(out, count);
   else (fromEdge ? can.reverseIndex : can.scrollDown).send(out, -count);
-  // There, a character in the region's last cell would scroll it.
-  if (can.wrapsAtOnce) setRegion(display, 0, rows - 1);
+  // A character in the region's last cell might scroll it, and a program that is killed would leave it set.
+  if (can.cautious) setRegion(display, 0, rows - 1);
 }
 
 function scrollByLines(display: Display, top: number, bottom: number, count: number, blank: number): void {

@@ -1,5 +1,5 @@
 // Capabilities that take numbers, each with its price in bytes. One whose string is a plain ECMA-48 control sequence
-// is written directly, with its defaults left out; any other is expanded by the terminfo rules.
+// is written directly, and if `terse` with its defaults left out; any other is expanded by the terminfo rules.
 import { compile, withoutPadding } from '../terminfo/expand.ts';
 import { digits, type Output } from './output.ts';
 
@@ -16,13 +16,15 @@ function finalByte(capability: string, parameters: string): number {
 /** An action done `n` times, as `cuf` is with its single form `cuf1`; or, with `origin` 1, a move to place `n`. */
 export class Counted {
   readonly exists: boolean;
+  private readonly terse: boolean;
   private readonly once: string;
   private readonly final: number;
   private readonly expand: ((n: number) => string) | undefined;
   private readonly expanded: string[] = [];
 
-  constructor(many = '', once = '', origin = 0) {
+  constructor(terse: boolean, many = '', once = '', origin = 0) {
     const expand = compile(many);
+    this.terse = terse;
     this.exists = !!(many || once);
     this.once = withoutPadding(once);
     this.final = finalByte(many, origin ? '%i%p1%d' : '%p1%d');
@@ -34,7 +36,7 @@ export class Counted {
   }
 
   countedCost(n: number): number {
-    if (this.final) return n === 1 ? 3 : 3 + digits(n);
+    if (this.final) return n === 1 && this.terse ? 3 : 3 + digits(n);
     return this.expand ? this.expand(n).length : NEVER;
   }
 
@@ -47,7 +49,7 @@ export class Counted {
       for (let i = 0; i < n; i++) out.raw(this.once);
     } else if (this.final) {
       out.control();
-      if (n > 1) out.number(n);
+      if (n > 1 || !this.terse) out.number(n);
       out.byte(this.final);
     } else if (this.expand) {
       out.raw(this.expand(n));
@@ -57,28 +59,31 @@ export class Counted {
 
 /** A capability of two places counted from 0, as `cup` and `csr` are. */
 export class Placed {
-  readonly standard: boolean;
+  readonly exists: boolean;
+  private readonly terse: boolean;
   private readonly final: number;
   private readonly expand: ((first: number, second: number) => string) | undefined;
 
-  constructor(capability = '') {
+  constructor(terse: boolean, capability = '') {
     const expand = compile(capability);
+    this.exists = capability !== '';
     this.final = finalByte(capability, '%i%p1%d;%p2%d');
-    this.standard = this.final !== 0;
+    this.terse = terse;
     this.expand = capability ? (first, second) => withoutPadding(expand(first, second)) : undefined;
   }
 
   /** `usual` is the value that the second place has when it is left out. */
   price(first: number, second: number, usual: number): number {
-    if (this.final) return 3 + (first ? digits(first + 1) : 0) + (second === usual ? 0 : 1 + digits(second + 1));
-    return this.expand ? this.expand(first, second).length : NEVER;
+    if (!this.final) return this.expand ? this.expand(first, second).length : NEVER;
+    const { terse } = this;
+    return 3 + (terse && !first ? 0 : digits(first + 1)) + (terse && second === usual ? 0 : 1 + digits(second + 1));
   }
 
   send(out: Output, first: number, second: number, usual: number): void {
     if (this.final) {
       out.control();
-      if (first) out.number(first + 1);
-      if (second !== usual) {
+      if (first || !this.terse) out.number(first + 1);
+      if (second !== usual || !this.terse) {
         out.byte(0x3b);
         out.number(second + 1);
       }

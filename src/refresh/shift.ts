@@ -3,7 +3,7 @@
 // A few cells of the wanted row are looked for nearby in the shown row. If they are there, moved, the shift is tried
 // on a copy of the row in two forms: alone, which moves everything to its right, and paired with the opposite
 // operation at the far end, which leaves a border or a neighbouring pane where it is.
-import { isRightHalf, SPACE } from '../cells/glyph.ts';
+import { isRightHalf, SPACE, UNKNOWN } from '../cells/glyph.ts';
 import type { Grid } from '../cells/grid.ts';
 import { pairOf } from '../cells/style.ts';
 import type { Display } from './display.ts';
@@ -54,6 +54,10 @@ function cutsWide(shown: Grid, start: number, first: number, end: number, distan
   return isRightHalf(shown.glyphAt(start + first)) || (lost < cols && isRightHalf(shown.glyphAt(start + lost)));
 }
 
+/** What inserted cells count as. An entry promises only that erased ones take the present background. */
+const insertedGlyph = ({ can, palette }: Display, fill: number): number =>
+  can.cautious && palette.background(fill) >= 0 ? UNKNOWN : SPACE;
+
 /** The bytes to move columns `first` up to `end` by `distance`, and then to paint the row. */
 function priceShift(display: Display, y: number, first: number, end: number, distance: number, fill: number): number {
   const { can, shown, cols, work } = display;
@@ -62,8 +66,11 @@ function priceShift(display: Display, y: number, first: number, end: number, dis
   const deleting = can.deleteCells.price(count);
   const cost = end < cols ? inserting + deleting + (distance > 0 ? HOP + 1 : 0) : distance > 0 ? inserting : deleting;
   if (cost >= NEVER || cutsWide(shown, y * cols, first, end, distance)) return NEVER;
+  const inserts = distance > 0 || end < cols;
+  // tmux blanks only the cells that an insertion moves, so it must move at least as many as it makes.
+  if (can.cautious && inserts && count > (distance > 0 ? cols - first - count : cols - end)) return NEVER;
   work.trial.copy(first, shown, y * cols + first, cols - first);
-  work.trial.slide(first, end, -distance, SPACE, fill);
+  work.trial.slide(first, end, -distance, inserts ? insertedGlyph(display, fill) : SPACE, fill);
   // The estimate includes a motion to where painting starts, which is often where the shift leaves the cursor.
   const detour = display.matches(y * cols + first, work.trial, first) ? HOP : 0;
   return cost + detour + estimate(display, y, work.trial, 0, first, end - 1, NEVER);
@@ -83,7 +90,7 @@ function sendShift(display: Display, y: number, first: number, end: number, dist
     moveTo(display, y, distance > 0 ? first : end - count);
     pen.useForSpace(fill, fill);
     can.insertCells.send(out, count);
-    shown.slide(y * cols + display.x, (y + 1) * cols, -count, SPACE, fill);
+    shown.slide(y * cols + display.x, (y + 1) * cols, -count, insertedGlyph(display, fill), fill);
   }
   changes.mark(y, first, end - 1);
 }
@@ -93,7 +100,7 @@ export function shiftCells(display: Display, y: number): void {
   const { can, pen, wanted, shown, cols, changes } = display;
   const first = changes.first(y);
   const last = changes.last(y);
-  if (last - first <= PROBE || !(can.insertCells.exists || can.deleteCells.exists)) return;
+  if (last - first <= PROBE || display.mayHideCells || !(can.insertCells.exists || can.deleteCells.exists)) return;
   const start = y * cols;
   // Too few wrong cells, or nothing but one character to move.
   let wrong = start + first;

@@ -1,4 +1,5 @@
 // Sending the wanted characters at the cursor.
+import { isDoubtful } from '../cells/doubt.ts';
 import { codePointOf, isCluster, isLeftHalf, isSimple, SPACE, stateOf, textOf } from '../cells/glyph.ts';
 import { A_ALTCHARSET } from '../cells/style.ts';
 import { advance, isControl, joins } from '../cells/width.ts';
@@ -17,7 +18,8 @@ export function styleAfterSpaces({ wanted }: Display, index: number, end: number
 }
 
 /** The byte that draws a cell in the terminal's line-drawing set, or 0. */
-function lineByte({ can }: Display, glyph: number, style: number): number {
+function lineByte({ can, pen }: Display, glyph: number, style: number): number {
+  if (can.cautious && (glyph >= 0x80 || pen.barred(style) & A_ALTCHARSET)) return 0;
   const name = glyph >= 0x80 ? nameOfBox(glyph) : style & A_ALTCHARSET ? glyph : 0;
   return can.drawsLine[name] ? name : 0;
 }
@@ -44,11 +46,11 @@ function linesPay(display: Display, index: number, end: number): boolean {
 
 /** Sends the character of the cell at `index`, and gives its length in bytes. */
 function sendGlyph(display: Display, index: number, end: number): number {
-  const { out, pen, wanted } = display;
+  const { can, out, pen, wanted } = display;
   const glyph = wanted.glyphAt(index);
   const style = wanted.styleAt(index);
   const line = lineByte(display, glyph, style);
-  if (line && (pen.drawingLines || linesPay(display, index, end))) {
+  if (line && (pen.drawingLines || can.cautious || linesPay(display, index, end))) {
     pen.useLines(true);
     out.byte(line);
     return 1;
@@ -57,9 +59,9 @@ function sendGlyph(display: Display, index: number, end: number): number {
   if (style & A_ALTCHARSET && isSimple(glyph)) code = pictureFor(code);
   // Calls such as `addchstr` store controls as they are.
   if (isControl(code)) code = SPACE;
-  if (code < 0x80 && !isPlainInLineSet(code)) pen.useLines(false);
-  if (!isCluster(glyph)) out.codePoint(code);
-  else for (const char of textOf(glyph)) out.codePoint(char.codePointAt(0) as number);
+  pen.prepareFor(code);
+  if (isCluster(glyph)) out.text(textOf(glyph));
+  else out.codePoint(code);
   return utf8Length(code);
 }
 
@@ -75,19 +77,21 @@ function runLength({ wanted, shown }: Display, index: number, end: number): numb
   return length;
 }
 
-function advanceCursor(display: Display, x: number): void {
+/** Notes that typing has taken the cursor to column `x`, which may be just past the row's end. */
+export function advanceCursor(display: Display, x: number): void {
   const { can, cols } = display;
   display.x = x < cols ? x : LOST;
-  // Only the VT100's heirs are sure to stay on the row.
-  if (x >= cols && (can.wrapsAtOnce || !can.address.standard)) display.y = LOST;
+  // Terminals disagree on where it is then.
+  if (x >= cols && can.cautious) display.y = LOST;
 }
 
-/** Draws the screen's last character on a terminal that would scroll if it were simply typed. */
-function typeCorner(display: Display, y: number, x: number): void {
+/** Draws the screen's last character on a terminal that may scroll if it is simply typed. False if it has to be. */
+function typeCorner(display: Display, y: number, x: number): boolean {
   const { can, out, pen, wanted, shown, cols, permits } = display;
   const index = y * cols + x;
   const end = (y + 1) * cols;
-  const narrow = x > 0 && isSimple(wanted.glyphAt(index)) && isSimple(wanted.glyphAt(index - 1));
+  const narrow =
+    x > 0 && [index, index - 1].every((at) => isSimple(wanted.glyphAt(at)) && !isDoubtful(wanted.glyphAt(at)));
   if (can.wrapOff) {
     moveTo(display, y, x);
     pen.use(wanted.styleAt(index));
@@ -105,11 +109,12 @@ function typeCorner(display: Display, y: number, x: number): void {
     }
     out.raw(can.insertOff);
   } else {
-    // The cell stays as it is on the terminal, and is painted if a scroll takes it elsewhere.
-    return;
+    // Where it is sure to scroll, the cell stays as it is, and is painted if a scroll takes it elsewhere.
+    return can.wrapsAtOnce;
   }
   shown.copy(index, wanted, index, cols - x);
   advanceCursor(display, cols);
+  return true;
 }
 
 /** Types the wanted character at `y`, `x`, with its repeats before column `limit`. Gives the column after them. */
@@ -119,14 +124,8 @@ export function typeAt(display: Display, y: number, x: number, limit: number): n
   const glyph = wanted.glyphAt(index);
   const style = wanted.styleAt(index);
   let count = isLeftHalf(glyph) ? 2 : 1;
-  let end = index - x + limit;
-  if (can.wrapsAtOnce && y === display.rows - 1) {
-    if (x + count === cols) {
-      typeCorner(display, y, x);
-      return cols;
-    }
-    end = Math.min(end, index - x + cols - 1);
-  }
+  const end = index - x + limit;
+  if (can.mayWrapAtOnce && y === display.rows - 1 && x + count === cols && typeCorner(display, y, x)) return cols;
   // An explicit move keeps apart two characters, such as the halves of a flag, that the program put in two cells.
   if (glyph > 0xa8 && x > 0 && x === display.x && wouldJoin(wanted.glyphAt(index - 1), glyph)) display.x = LOST;
   if (x !== display.x || y !== display.y) {
@@ -139,7 +138,7 @@ export function typeAt(display: Display, y: number, x: number, limit: number): n
   else if (!pen.fits(SPACE, style)) pen.useForSpace(style, styleAfterSpaces(display, index, end));
   let length = 1;
   if (glyph >= SPACE && glyph < 0x7f && !(style & A_ALTCHARSET)) {
-    if (pen.drawingLines && !isPlainInLineSet(glyph)) pen.useLines(false);
+    pen.prepareFor(glyph);
     out.byte(glyph);
   } else {
     length = sendGlyph(display, index, end);

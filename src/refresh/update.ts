@@ -56,6 +56,7 @@ export function update(display: Display, clear: boolean): void {
   }
   permits.clear(changes.top, changes.bottom);
   changes.clear();
+  if (display.can.cautious) settle(display);
 }
 
 /** Undoes the modes that updates leave set, so that other output works as on a fresh terminal. */

@@ -8,4 +8,8 @@ export interface Profile {
   readonly flags: Readonly<Record<string, true | undefined>>;
   readonly numbers: Readonly<Record<string, number | undefined>>;
   readonly strings: Readonly<Record<string, string | undefined>>;
+  /** Set where the terminal is known to be xterm.js, and not one that merely goes by the same name. */
+  readonly isXtermJs?: boolean;
+  /** Whether lines have to be drawn in UTF-8, where the user has said so or denied it. Otherwise `U8` tells. */
+  readonly linesInUtf8?: boolean;
 }

@@ -123,7 +123,7 @@ function bundle(): Profile[] {
       (layer) => `%?%p1%{8}%<%t${layer}%p1%d%e${layer}8:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%d%;`,
       { flags: { RGB: true }, numbers: { CO: 8 } },
     ),
-  ];
+  ].map((profile) => ({ ...profile, isXtermJs: true }));
 }
 
 let bundled: Profile[] | undefined;
@@ -131,16 +131,17 @@ let bundled: Profile[] | undefined;
 /** The profiles that the program has added, the latest first. */
 export const addedProfiles: Profile[] = [];
 
-/** A database of the host's, such as the system's own entries under Node. */
+/** A host that looks names up for itself, as Node does in the system's database. */
 interface Database {
   findProfile?(name: string): Profile | undefined;
 }
 
-/** The profile with this name or alias: one that the program added, or else the host's, or else a bundled one. */
+export const findAdded = (name: string): Profile | undefined => addedProfiles.find(({ names }) => names.includes(name));
+
+/** The profile with this name or alias: the host's, or else one that the program added, or else a bundled one. */
 export function findProfile(name: string, host?: Database): Profile | undefined {
-  const named = ({ names }: Profile): boolean => names.includes(name);
   bundled ??= bundle();
-  return addedProfiles.find(named) ?? host?.findProfile?.(name) ?? bundled.find(named);
+  return host?.findProfile?.(name) ?? findAdded(name) ?? bundled.find(({ names }) => names.includes(name));
 }
 
 /** The first name of each added or bundled profile. */

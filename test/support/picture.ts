@@ -17,7 +17,8 @@ const ATTRIBUTES = {
 /** Only the background of a plain space can be seen. */
 function describe({ text, fg, bg, attributes }) {
   const inked = text !== ' ' || attributes.includes('inverse') || attributes.includes('underline');
-  return inked ? `"${text}" ${fg} on ${bg} ${attributes}` : `blank on ${bg}`;
+  // The VT100's own lantern is a control picture.
+  return inked ? `"${text.replace('␋', '§')}" ${fg} on ${bg} ${attributes}` : `blank on ${bg}`;
 }
 
 function wantedCell(y, x, shown) {
@@ -33,15 +34,19 @@ function wantedCell(y, x, shown) {
   };
 }
 
-/** The first way in which the terminal differs from `newscr`, its cursor included, or undefined. */
-export function differenceFromNewscr(terminal) {
+/**
+ * The first way in which the terminal differs from `newscr`, its cursor included, or undefined. Cells whose
+ * wanted text is `excused` may show anything, and a cell that tells no background may have any.
+ */
+export function differenceFromNewscr(terminal, excused = (_text) => false) {
   const cursor = c.getsyx();
   const [rows, cols] = c.getmaxyx(c.newscr);
   const shown = c.termattrs();
   for (let y = 0; y < rows; y++) {
     for (let x = 0; x < cols; x++) {
       const wanted = wantedCell(y, x, shown);
-      const actual = terminal.cell(y, x);
+      if (excused(wanted.text)) continue;
+      const actual = { bg: wanted.bg, ...terminal.cell(y, x) };
       if (describe(actual) !== describe(wanted)) return `${y},${x} is ${describe(actual)}, not ${describe(wanted)}`;
       if (actual.width !== c.wcswidth(wanted.text)) return `${y},${x} is ${actual.width} wide`;
       if (actual.width === 2 && c.mvwin_wch(c.newscr, y, ++x)?.text !== wanted.text) return `${y},${x} is no half`;

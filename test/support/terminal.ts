@@ -3,13 +3,37 @@ import headless from '@xterm/headless';
 import { onTestFinished } from 'vitest';
 import { delscreen, newterm } from 'webcurses';
 import { NO_REFLOW, useCursesWidths } from '../../src/cells/provider.ts';
+import { findSystemProfile } from '../../src/node/database.ts';
+import { attach } from '../../src/screen/tty.ts';
 
 export const PROFILES = ['vt100', 'xterm', 'xterm-256color', 'xterm-direct'];
 
 const FLAGS = ['Bold', 'Dim', 'Italic', 'Underline', 'Blink', 'Inverse', 'Invisible'];
 
-/** Opens a screen that is closed when the test ends. `tty` adds optional members to its Tty. */
-export function openTerminal({ term = 'xterm-256color', rows = 6, cols = 20, tty: extras = {} } = {}) {
+/** A cell's text, width, colours (-1 for the default) and attributes, such as `['bold', 'inverse']`. */
+export function cellOf(emulator, y, x) {
+  const cell = emulator.buffer.active.getLine(y).getCell(x);
+  const attributes = FLAGS.filter((flag) => cell[`is${flag}`]()).map((flag) => flag.toLowerCase());
+  const width = cell.getWidth();
+  const text = cell.getChars() || (width ? ' ' : '');
+  return { text, width, fg: cell.getFgColor(), bg: cell.getBgColor(), attributes };
+}
+
+/** Opens a screen as `run` does under Node: on a real terminal, known by the system's entry for `term`. */
+export function newRealTerm(term, tty) {
+  attach({ term, tty, env: process.env, findProfile: findSystemProfile });
+  try {
+    return newterm(term, tty);
+  } finally {
+    attach(undefined);
+  }
+}
+
+/**
+ * Opens a screen that is closed when the test ends. `tty` adds optional members to its Tty. With `real`, curses takes
+ * the emulator for a real terminal.
+ */
+export function openTerminal({ term = 'xterm-256color', rows = 6, cols = 20, real = false, tty: extras = {} } = {}) {
   const emulator = new headless.Terminal({
     ...NO_REFLOW,
     rows,
@@ -41,7 +65,7 @@ export function openTerminal({ term = 'xterm-256color', rows = 6, cols = 20, tty
     onResize: listen(listeners.resize),
     ...extras,
   };
-  const screen = newterm(term, tty);
+  const screen = (real ? newRealTerm : newterm)(term, tty);
   const close = () => {
     delscreen(screen);
     emulator.dispose();
@@ -59,14 +83,7 @@ export function openTerminal({ term = 'xterm-256color', rows = 6, cols = 20, tty
     rows: () => Array.from({ length: tty.rows }, (_, y) => line(y).translateToString(true).trimEnd()),
     cursor: () => [emulator.buffer.active.cursorY, Math.min(emulator.buffer.active.cursorX, tty.cols - 1)],
     cursorHidden: () => emulator._core.coreService.isCursorHidden,
-    /** A cell's text, width, colours (-1 for the default) and attributes, such as `['bold', 'inverse']`. */
-    cell(y, x) {
-      const cell = line(y).getCell(x);
-      const attributes = FLAGS.filter((flag) => cell[`is${flag}`]()).map((flag) => flag.toLowerCase());
-      const width = cell.getWidth();
-      const text = cell.getChars() || (width ? ' ' : '');
-      return { text, width, fg: cell.getFgColor(), bg: cell.getBgColor(), attributes };
-    },
+    cell: (y, x) => cellOf(emulator, y, x),
     /** What was sent since the last call. */
     take() {
       const text = sent;
