@@ -10,10 +10,16 @@ import type { MountOptions } from './options.ts';
 import { showAlerts } from './picture/alerts.ts';
 import { animateBlink } from './picture/blink.ts';
 import { styleCursor } from './picture/cursor.ts';
-import { keepFitted } from './picture/fit.ts';
+import { fitter } from './picture/fit.ts';
+import { prepareForPrint } from './picture/print.ts';
 import { drawWithWebgl } from './picture/renderer.ts';
 import pictureStyles from './picture/styles.css?inline';
+import { styleFrame } from './picture/styles.ts';
+import { completeThemes } from './picture/theme.ts';
+import { followWindow } from './picture/window.ts';
 import { gatherColorChanges } from './xterm/color-changes.ts';
+import { mendDomColors } from './xterm/dom-colors.ts';
+import { pinDomRows } from './xterm/dom-rows.ts';
 
 export interface Display {
   readonly terminal: Terminal;
@@ -27,16 +33,12 @@ export function openDisplay(
   program: Receiver,
 ): Display {
   const frame = addElement(element, 'div', 'frame');
-  // Styles inside the frame go wherever it goes, into a shadow root too.
-  addElement(frame, 'style', 'styles').textContent = xtermStyles + pictureStyles + inputStyles;
   const stage = addElement(frame, 'div', 'stage');
 
   // xterm.js ignores the options that are ours.
   const terminal = new Terminal({
     ...NO_REFLOW,
     scrollback: 0,
-    // After `start_color` the screen is COLOR_BLACK, which in xterm.js is a grey that its margins are not.
-    theme: { black: '#000' },
     cursorStyle: 'bar',
     cursorWidth: 2,
     altClickMovesCursor: false,
@@ -47,8 +49,12 @@ export function openDisplay(
     convertEol: false,
   });
   useCursesWidths(terminal);
+  const removeStyles = styleFrame(terminal, frame, xtermStyles + pictureStyles + inputStyles);
+  pinDomRows(terminal);
+  mendDomColors(terminal);
   terminal.open(stage);
   gatherColorChanges(terminal);
+  completeThemes(terminal, frame, options);
 
   const disconnectInput = connectInput(terminal, { frame, stage }, options, program);
   styleCursor(terminal);
@@ -58,7 +64,8 @@ export function openDisplay(
     describeToReaders(terminal, frame, options.label),
     animateBlink(terminal),
     drawWithWebgl(terminal, stage),
-    keepFitted(terminal, stage, options),
+    followWindow(terminal, stage, [fitter(terminal, stage, options), (view) => prepareForPrint(terminal, stage, view)]),
+    removeStyles,
   ];
 
   return {

@@ -6,6 +6,8 @@ const REVERSE_VIDEO = 5;
 /** The least time between two alerts of a kind, in milliseconds: under three a second is safe for photosensitive people. */
 const PAUSE = 400;
 const TONE_SECONDS = 0.2;
+/** A clear background has no inverse, so it turns solid. */
+const INVERTED = { filter: 'invert(1)', backgroundColor: 'var(--webcurses-background)' };
 
 /** One for the page, asleep between tones, because making one can take tens of milliseconds. */
 let audio: AudioContext | undefined;
@@ -47,7 +49,7 @@ export function showAlerts(terminal: Terminal, stage: HTMLElement, muted = false
   );
   const flash = atMostEveryPause(() => {
     if (prefersReducedMotion()) markEdge();
-    else terminal.element?.animate({ filter: ['invert(1)', 'invert(1)'] }, 150);
+    else terminal.element?.animate([INVERTED, INVERTED], 150);
   });
   terminal.parser.registerCsiHandler({ prefix: '?', final: 'h' }, (modes) => {
     if (modes.includes(REVERSE_VIDEO)) flash();

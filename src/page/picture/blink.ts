@@ -1,7 +1,7 @@
 // xterm.js stores the blink attribute but draws nothing for it. So blinking cells get another attribute for just as long
 // as a paint takes: invisible on every other beat, or under reduced motion a steady underline.
 import type { IBufferLine, Terminal } from '@xterm/xterm';
-import { prefersReducedMotion } from '../dom.ts';
+import { listen, prefersReducedMotion } from '../dom.ts';
 import { aroundPaint } from '../xterm/around-paint.ts';
 import { flipAttribute, INVISIBLE, UNDERLINE } from '../xterm/flip-attribute.ts';
 
@@ -45,5 +45,11 @@ export function animateBlink(terminal: Terminal): () => void {
     paint(first, last);
     for (const [line, x] of cells) flipAttribute(line, x, attribute);
   });
-  return () => clearTimeout(timer);
+  const stopListening = listen(window, 'beforeprint', () => {
+    attribute &= ~INVISIBLE;
+  });
+  return () => {
+    stopListening();
+    clearTimeout(timer);
+  };
 }

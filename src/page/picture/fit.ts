@@ -7,13 +7,14 @@ import type { Terminal } from '@xterm/xterm';
 import { addElement, listen } from '../dom.ts';
 import type { MountOptions } from '../options.ts';
 import { cellSize } from '../xterm/cell-size.ts';
+import type { InWindow } from './window.ts';
 
 const SMALLEST_FONT = 2;
 const FONT_STEP = 0.25;
 const MOST_CELLS = 1000;
 
-/** Fits the terminal now and after any change of room, zoom or font. Returns "stop". */
-export function keepFitted(terminal: Terminal, stage: HTMLElement, { rows, cols }: MountOptions): () => void {
+/** Returns a function that fits the terminal in a window, at once and after any change of room, zoom or font. */
+export function fitter(terminal: Terminal, stage: HTMLElement, { rows, cols }: MountOptions): InWindow {
   const { options } = terminal;
   // Text in the terminal's font makes the browser load that font, and changes size when it arrives.
   const sample = addElement(stage, 'span', 'sample');
@@ -21,7 +22,6 @@ export function keepFitted(terminal: Terminal, stage: HTMLElement, { rows, cols 
   let wantedFont = 0;
   let fittedFont = 0;
   let fittedTo = '';
-  let frame = 0;
 
   function conditions(): string {
     const { width, height } = cellSize(terminal);
@@ -72,21 +72,24 @@ export function keepFitted(terminal: Terminal, stage: HTMLElement, { rows, cols 
     if (conditions() !== fittedTo) refit();
   }
 
-  // Changing sizes inside the observer's callback would raise an error in the page.
-  const observer = new ResizeObserver(() => {
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(check);
-  });
-  for (const element of [stage, sample, stage.querySelector('.xterm-screen') as Element]) observer.observe(element);
-  const stopListening = listen<FontFaceSetLoadEvent>(document.fonts, 'loadingdone', ({ fontfaces }) => {
-    if (fontfaces.some(({ family }) => options.fontFamily?.includes(family.replace(/"/g, '')))) reloadFont();
-  });
   stage.classList.toggle('webcurses-centred', !!cols);
-  check();
+  return (view) => {
+    let frame = 0;
+    // Changing sizes inside the observer's callback would raise an error in the page.
+    const observer = new view.ResizeObserver(() => {
+      view.cancelAnimationFrame(frame);
+      frame = view.requestAnimationFrame(check);
+    });
+    for (const element of [stage, sample, stage.querySelector('.xterm-screen') as Element]) observer.observe(element);
+    const stopListening = listen<FontFaceSetLoadEvent>(view.document.fonts, 'loadingdone', ({ fontfaces }) => {
+      if (fontfaces.some(({ family }) => options.fontFamily?.includes(family.replace(/"/g, '')))) reloadFont();
+    });
+    check();
 
-  return () => {
-    stopListening();
-    observer.disconnect();
-    cancelAnimationFrame(frame);
+    return () => {
+      stopListening();
+      observer.disconnect();
+      view.cancelAnimationFrame(frame);
+    };
   };
 }

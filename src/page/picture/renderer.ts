@@ -1,10 +1,12 @@
 import { WebglAddon } from '@xterm/addon-webgl';
 import type { Terminal } from '@xterm/xterm';
 import { aroundPaint } from '../xterm/around-paint.ts';
+import { guardAtlas } from '../xterm/atlas.ts';
 import { guardCanvasSize } from '../xterm/canvas-size.ts';
 import { disposeWebgl } from '../xterm/dispose-webgl.ts';
 import { BOLD, flipAttribute } from '../xterm/flip-attribute.ts';
 import { replaceGlyphs } from '../xterm/replace-glyphs.ts';
+import { allowSeeThrough } from '../xterm/see-through.ts';
 
 /** Browsers take away a page's oldest WebGL context when it has more than 16, or on phones 8. */
 const MOST_CONTEXTS = 8;
@@ -49,9 +51,12 @@ export function drawWithWebgl(terminal: Terminal, stage: HTMLElement): () => voi
   if (contexts >= MOST_CONTEXTS) return release;
   try {
     contexts++;
-    addon = new WebglAddon();
+    // Printing reads the canvas after it was shown, when a browser may have thrown the picture away.
+    addon = new WebglAddon(true);
     terminal.loadAddon(addon);
     guardCanvasSize(addon);
+    guardAtlas(addon);
+    allowSeeThrough(addon);
     replaceGlyphs(addon, FIRST_SCAN_LINE, SCAN_LINE_BLOCKS);
     mendPainting(terminal);
     context = stage.querySelector<HTMLCanvasElement>('.xterm-screen > canvas:not([class])')?.getContext('webgl2');

@@ -1,5 +1,6 @@
 // xterm.js does not tell the size of a cell, and its elements' sizes go stale while the terminal is out of view.
 import type { Terminal } from '@xterm/xterm';
+import { windowOf } from '../dom.ts';
 import { coreOf } from './core.ts';
 
 interface CoreBrowserTerminal {
@@ -13,5 +14,6 @@ interface RenderService {
 /** A cell's size in CSS pixels. */
 export function cellSize(terminal: Terminal): { width: number; height: number } {
   const { width, height } = coreOf<CoreBrowserTerminal>(terminal)._renderService.dimensions.device.cell;
-  return { width: width / devicePixelRatio, height: height / devicePixelRatio };
+  const ratio = windowOf(terminal.element as Element).devicePixelRatio;
+  return { width: width / ratio, height: height / ratio };
 }

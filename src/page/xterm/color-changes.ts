@@ -12,20 +12,27 @@ interface ThemeService {
 }
 
 interface Emitter {
-  fire(colors: unknown): void;
+  fire(colors: Colors): void;
 }
+
+type Colors = Record<'contrastCache' | 'halfContrastCache', { clear(): void }>;
 
 /** Tells the renderers of changed colours once for each paint. */
 export function gatherColorChanges(terminal: Terminal): void {
   const changes = coreOf<CoreBrowserTerminal>(terminal)._themeService._onChangeColors;
   const fire = changes.fire.bind(changes);
-  let untold: unknown;
+  let untold: Colors | undefined;
   changes.fire = (colors) => {
     untold = colors;
     terminal.refresh(0, terminal.rows - 1);
   };
   aroundPaint(terminal, (paint, first, last) => {
-    if (untold) fire(untold);
+    if (untold) {
+      // These hold what `minimumContrastRatio` made of the old palette.
+      untold.contrastCache.clear();
+      untold.halfContrastCache.clear();
+      fire(untold);
+    }
     untold = undefined;
     paint(first, last);
   });
