@@ -1,16 +1,7 @@
 import type { Page } from '@playwright/test';
 import { BOX, expect, test } from './harness.ts';
+import { mouseLogger } from './input.ts';
 
-/** Logs each mouse event as NAME@y,x. */
-const mouseLogger = (mask: string, setUp = '') => `
-  initscr(); cbreak(); noecho(); keypad(stdscr, true); mousemask(${mask}); ${setUp}
-  addstr('keys:');
-  for (;;) {
-    const key = await getch();
-    const event = key === KEY_MOUSE && getmouse();
-    const name = event && Object.keys(c).find((name) => /^(BUTTON|REPORT)/.test(name) && c[name] & event.bstate);
-    addstr(event ? ' ' + name + '@' + event.y + ',' + event.x : ' ' + keyname(key));
-  }`;
 const WHEEL = 'BUTTON4_PRESSED | BUTTON5_PRESSED';
 const TALL_PAGE = `${BOX}<div style="height: 3000px"></div>`;
 const scrollY = (page: Page) => () => page.evaluate(() => window.scrollY);

@@ -11,21 +11,20 @@ function offerWayOut(terminal: Terminal, frame: HTMLElement, textarea: HTMLTextA
   hint.textContent = WAY_OUT;
   hint.hidden = true;
   frame.tabIndex = -1;
-  let typing = false;
+
+  function hideHint(): void {
+    // Any change to the page here would start a frame that the key's echo then misses.
+    if (!hint.hidden) hint.hidden = true;
+  }
 
   frame.addEventListener(
     'keydown',
     (event) => {
-      // Any change to the page here would start a frame that the key's echo then misses.
-      if (!hint.hidden) hint.hidden = true;
       if (event.key === 'Escape' && event.shiftKey) {
         textarea.tabIndex = -1;
         frame.focus({ preventScroll: true });
       } else if (event.key === 'Enter' && hasFocus(frame)) terminal.focus();
-      else {
-        typing = true;
-        return;
-      }
+      else return;
       event.preventDefault();
       event.stopPropagation();
     },
@@ -34,28 +33,12 @@ function offerWayOut(terminal: Terminal, frame: HTMLElement, textarea: HTMLTextA
   frame.addEventListener('blur', () => {
     textarea.tabIndex = 0;
   });
-  // A Tab that is released here but was pressed elsewhere has brought in someone who uses the keyboard.
+  // Only a Tab that was pressed elsewhere is released this far. It has brought in someone who uses the keyboard.
   textarea.addEventListener('keyup', ({ key }) => {
-    if (key === 'Tab' && !typing) hint.hidden = false;
+    if (key === 'Tab') hint.hidden = false;
   });
-  textarea.addEventListener('focus', () => {
-    typing = false;
-  });
-  textarea.addEventListener('blur', () => {
-    hint.hidden = true;
-  });
-}
-
-/** In screen-reader mode, xterm.js drops text that arrives with no key: from dictation or an emoji picker, say. */
-function keepKeylessText(terminal: Terminal, textarea: HTMLTextAreaElement): void {
-  let keyIsDown = false;
-  for (const type of ['keydown', 'keyup', 'blur']) {
-    textarea.addEventListener(type, () => (keyIsDown = type === 'keydown'), true);
-  }
-  textarea.addEventListener('input', (event) => {
-    const { inputType, data } = event as InputEvent;
-    if (terminal.options.screenReaderMode && inputType === 'insertText' && data && !keyIsDown) terminal.input(data);
-  });
+  textarea.addEventListener('blur', hideHint);
+  terminal.onKey(hideHint);
 }
 
 /** Gives the terminal a name, a way out by keyboard, and a copy of its text that a reader can browse. Returns "stop". */
@@ -65,7 +48,6 @@ export function describeToReaders(terminal: Terminal, frame: HTMLElement, label 
   frame.setAttribute('aria-label', label);
   textarea.setAttribute('aria-label', `${label} input. ${WAY_OUT}`);
   offerWayOut(terminal, frame, textarea);
-  keepKeylessText(terminal, textarea);
 
   const copy = addElement(frame, 'div', 'text');
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -49,6 +49,7 @@ class Mounted extends EventTarget implements Session {
     this.#display = openDisplay(element, this.#options, {
       running: () => !!this.#settle,
       behind: () => !!this.#job?.behind,
+      keys: () => this.#job?.keys,
       send: (text) => this.send(text),
     });
     this.terminal = this.#display.terminal;

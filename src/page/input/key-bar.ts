@@ -1,17 +1,12 @@
 import type { Terminal } from '@xterm/xterm';
 import { addElement } from '../dom.ts';
+import type { TextInput } from './text.ts';
+import type { Typist } from './typist.ts';
 
-/** Each arrow's face, its name, and the last letter of its sequence. */
-const ARROWS = ['←LeftD', '↓DownB', '↑UpA', '→RightC'];
+const ARROWS = { Left: '←', Down: '↓', Up: '↑', Right: '→' };
 
-/** What `text` becomes with Ctrl held. */
-function withCtrl(text: string): string {
-  if (/^[ @-_a-z]$/.test(text)) return String.fromCharCode(text.charCodeAt(0) & 0x1f);
-  return text[0] === '\x1b' && /^.[O[][A-D]$/.test(text) ? `\x1b[1;5${text[2]}` : text;
-}
-
-/** Adds the keys that a touch keyboard lacks. Returns a filter for typed text, which applies the bar's Ctrl once. */
-export function addKeyBar(terminal: Terminal, frame: HTMLElement): (text: string) => string {
+/** Adds the keys that a touch keyboard lacks. Its Ctrl holds for one key. */
+export function addKeyBar(terminal: Terminal, frame: HTMLElement, typist: Typist, text: TextInput): void {
   const bar = addElement(frame, 'div', 'keys');
   // A tap must not take the focus, or the touch keyboard would close.
   bar.addEventListener('mousedown', (event) => event.preventDefault());
@@ -20,32 +15,26 @@ export function addKeyBar(terminal: Terminal, frame: HTMLElement): (text: string
     const button = addElement(bar, 'button', 'key');
     button.type = 'button';
     button.textContent = face;
-    button.addEventListener('click', press);
+    button.addEventListener('click', () => {
+      text.finish();
+      press();
+    });
     return button;
   }
 
-  let held = false;
   function hold(down: boolean): void {
-    held = down;
+    typist.releaseCtrl = down ? () => hold(false) : undefined;
     ctrl.setAttribute('aria-pressed', `${down}`);
   }
 
-  addKey('Esc', () => terminal.input('\x1b'));
-  addKey('Tab', () => terminal.input('\t'));
+  addKey('Esc', () => typist.press({ key: 'Escape' }));
+  addKey('Tab', () => typist.press({ key: 'Tab' }));
   const ctrl = addKey('Ctrl', () => {
-    hold(!held);
+    hold(!typist.releaseCtrl);
     terminal.focus();
   });
-  for (const arrow of ARROWS) {
-    addKey(arrow[0], () =>
-      terminal.input(`\x1b${terminal.modes.applicationCursorKeysMode ? 'O' : '['}${arrow.at(-1)}`),
-    ).setAttribute('aria-label', arrow.slice(1, -1));
+  for (const [name, face] of Object.entries(ARROWS)) {
+    addKey(face, () => typist.press({ key: `Arrow${name}` })).setAttribute('aria-label', name);
   }
   hold(false);
-
-  return (text) => {
-    if (!held) return text;
-    hold(false);
-    return withCtrl(text);
-  };
 }

@@ -17,8 +17,15 @@ const packages = ['xterm', 'addon-webgl'].map((name) => ({
   bundle: read(`node_modules/@xterm/${name}/lib/${name}.mjs`),
 }));
 
+const found = new Map();
+
 /** The members that a class of xterm.js declares or inherits, and that its bundle names. */
 function membersOf(className) {
+  if (!found.has(className)) found.set(className, findMembers(className));
+  return found.get(className);
+}
+
+function findMembers(className) {
   return packages.flatMap(({ sources, bundle }) =>
     sources
       .filter(({ text }) => new RegExp(`class ${className}\\b`).test(text))
