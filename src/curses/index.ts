@@ -93,7 +93,7 @@ export {
   wenclose,
   wmouse_trafo,
 } from './input/mouse.ts';
-export { mvscanw, mvwscanw, scanw, vw_scanw, wscanw } from './input/scanw.ts';
+export { mvscanw, mvwscanw, scanw, vw_scanw, vwscanw, wscanw } from './input/scanw.ts';
 export { flushinp, unget_wch, ungetch } from './input/ungetch.ts';
 export { beep, flash } from './screens/beep.ts';
 export { curs_set, getsyx, mvcur, setsyx } from './screens/cursor.ts';
@@ -132,6 +132,7 @@ export {
   slk_touch,
   slk_wset,
 } from './screens/slk.ts';
+export { use_screen, use_window } from './screens/threads.ts';
 export {
   def_prog_mode,
   def_shell_mode,
@@ -140,6 +141,7 @@ export {
   resetty,
   savetty,
 } from './screens/tty-modes.ts';
+export { use_env, use_tioctl } from './screens/use_env.ts';
 export {
   attr_get,
   attr_off,
@@ -221,6 +223,7 @@ export {
   tiparm,
   tparm,
   tputs,
+  use_extended_names,
 } from './terminfo/terminfo.ts';
 export { vid_attr, vid_puts, vidattr, vidputs } from './terminfo/vidattr.ts';
 export * from './text/acs.ts';
@@ -290,6 +293,7 @@ export {
   getcchar,
   setcchar,
   unctrl,
+  use_legacy_coding,
   wcswidth,
   wcwidth,
   wunctrl,
@@ -359,7 +363,7 @@ export {
   winstr,
   winwstr,
 } from './text/instr.ts';
-export { mvprintw, mvwprintw, printw, vw_printw, wprintw } from './text/printw.ts';
+export { mvprintw, mvwprintw, printw, vw_printw, vwprintw, wprintw } from './text/printw.ts';
 export { set_tabsize } from './text/tabsize.ts';
 export * from './text/wacs.ts';
 export {

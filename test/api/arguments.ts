@@ -45,6 +45,7 @@ export function makeValues() {
   const integer = { good: 1, bad: NOT_INTEGERS, odd: EXTREMES };
   const flag = { good: true, odd: [false, Number.NaN, null] };
   const anything = [null, Number.NaN, 2 ** 53, -1.5, '\ud800', '\x1b[2J'];
+  const action = { good: () => c.OK, bad: [null, 'text'], odd: [] };
   return {
     WINDOW: { good: win, bad: [null, undefined, deleted], odd: windows },
     number: integer,
@@ -63,6 +64,9 @@ export function makeValues() {
     TERMINAL: { good: null, bad: [deleted], odd: [] },
     Tty: { good: null, odd: [{}] },
     'Tty | number': { good: 1, odd: [null, Number.NaN] },
+    '(win: WINDOW, data: Data) => Result': action,
+    '(target: SCREEN, data: Data) => Result': action,
+    Data: { good: 1, odd: anything },
     Putc: { good() {}, bad: [null, Number.NaN], odd: [undefined] },
     '((win: WINDOW, cols: number) => unknown)': { good() {}, bad: ['text'], odd: [null] },
     "(Pick<MEVENT, 'y' | 'x' | 'bstate'> & Partial<MEVENT>)": {

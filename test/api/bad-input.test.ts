@@ -30,7 +30,7 @@ const NEED_NO_SCREEN = words('napms restartterm ripoffline set_escdelay set_tabs
 const BYPASS = words('putp tputs vidattr vid_attr vidputs vid_puts mvcur resizeterm resize_term scr_init scr_set');
 
 /** Calls that act on the next screen, or choose another terminal. */
-const SET_UP = words('filter ripoffline slk_init setupterm restartterm tgetent set_curterm');
+const SET_UP = words('filter ripoffline slk_init setupterm restartterm tgetent set_curterm use_env use_tioctl');
 
 const FAILURES = [c.ERR, null, false, undefined];
 const THREW = Symbol('threw');
@@ -102,6 +102,9 @@ afterEach(() => {
 function reset() {
   c.set_escdelay(25);
   c.nofilter();
+  c.use_env(true);
+  c.use_tioctl(false);
+  c.use_extended_names(true);
   c.set_tabsize(8);
   // A screen uses up the lines that were asked for.
   const ignore = () => () => {};

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as curses from 'webcurses';
 
-// The functions of ncurses 6.4, without its debugging, ioctl and printer calls.
+// The functions of ncurses 6.4, without its debugging, exit and printer calls.
 const names = readFileSync(new URL('functions.txt', import.meta.url), 'utf8')
   .trim()
   .split(/\s+/);

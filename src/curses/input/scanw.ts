@@ -34,3 +34,8 @@ export function mvscanw(y: number, x: number, format: string): Promise<Scanned[]
 export function vw_scanw(win: WINDOW | null, format: string): Promise<Scanned[] | null> {
   return wscanw(win, format);
 }
+
+/** The older name of {@link vw_scanw}. */
+export function vwscanw(win: WINDOW | null, format: string): Promise<Scanned[] | null> {
+  return wscanw(win, format);
+}

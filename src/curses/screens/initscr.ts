@@ -9,6 +9,7 @@ import { host, type Tty } from '../../screen/tty.ts';
 import { isWindowSize, type WINDOW, Window } from '../../screen/window.ts';
 import type { Profile } from '../../terminfo/profile.ts';
 import { requireProfile } from '../../terminfo/profiles.ts';
+import { sizeRule } from './use_env.ts';
 
 let filtering = false;
 
@@ -28,26 +29,26 @@ export function newterm(type: string | null, tty: Tty): SCREEN {
   if (!tty?.write || !tty.onInput || !tty.onResize) {
     throw new TypeError('newterm needs a Tty: an object with rows, cols, write, onInput and onResize.');
   }
-  if (!isWindowSize(tty.rows, tty.cols)) {
-    throw new RangeError(
-      `A terminal cannot have ${tty.rows} rows and ${tty.cols} columns. Give the Tty its real size.`,
-    );
-  }
   const profile = requireProfile(name, host);
+  const sizeFor = sizeRule(profile);
+  const [rows, cols] = sizeFor(tty.rows, tty.cols);
+  if (!isWindowSize(rows, cols)) {
+    throw new RangeError(`A terminal cannot have ${rows} rows and ${cols} columns. Give the Tty its real size.`);
+  }
   const { address, home, down, right } = abilitiesOf(profile);
   if (!filtering && address.price(1, 1, 0) >= NEVER && !(home && down.price(1) + right.price(1) < NEVER)) {
     throw new Error(`The terminal "${name}" cannot move its cursor. Use another, such as "vt100".`);
   }
-  const opened = new Screen(tty, filtering ? oneLine(profile) : profile, filtering ? 1 : tty.rows, tty.cols, filtering);
+  const opened = new Screen(tty, filtering ? oneLine(profile) : profile, filtering ? 1 : rows, cols, filtering);
   opened.term = name;
   screens.add(opened);
   if (tty === host?.tty) host.onOpen?.(profile);
   opened.resume();
   opened.flush();
   const initialize = ripLines(opened);
-  opened.stdscr = new Window(opened, opened.lines, tty.cols);
+  opened.stdscr = new Window(opened, opened.lines, cols);
   opened.stdscr.clearok = opened.lines === opened.display.rows;
-  opened.subscriptions.push(tty.onResize((rows, cols) => followTerminal(opened, rows, cols)));
+  opened.subscriptions.push(tty.onResize((...size) => followTerminal(opened, ...sizeFor(...size))));
   select(opened);
   selectTerminal(opened);
   initialize();

@@ -62,9 +62,22 @@ export function del_curterm(terminal: TERMINAL | null): Status {
   return OK;
 }
 
+let usesExtendedNames = true;
+
+/**
+ * Chooses whether {@link tigetstr} and its kin know the capabilities that are no part of the standard, such as `RGB`, as
+ * they do at first. Gives the choice before.
+ */
+export function use_extended_names(enabled: boolean): boolean {
+  const previous = usesExtendedNames;
+  usesExtendedNames = Boolean(enabled);
+  return previous;
+}
+
 /** A capability of the current terminal: null if the terminal lacks it, and undefined if it is not of this kind. */
-function capability<Of extends Kind>(kind: Of, name: string): Profile[Of][string] | null | undefined {
+export function capability<Of extends Kind>(kind: Of, name: string): Profile[Of][string] | null | undefined {
   const values = currentTerminal()?.profile[kind];
+  if (!usesExtendedNames && !standardNames(kind).includes(name)) return undefined;
   if (values && Object.hasOwn(values, name)) return values[name] as Profile[Of][string];
   return values && standardNames(kind).includes(name) ? null : undefined;
 }

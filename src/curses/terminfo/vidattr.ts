@@ -1,6 +1,7 @@
 // Setting the terminal's attributes directly, for programs that write to it themselves.
 
 import { A_ALTCHARSET, attributesOf, fromAttr, LAST_PAIR, makeStyle, pairOf } from '../../cells/style.ts';
+import { notWithColor } from '../../refresh/rendition.ts';
 import type { attr_t } from '../../screen/character.ts';
 import { ERR, isBetween, isBits, type Status } from '../../screen/status.ts';
 import type { Terminal } from '../../screen/terminal.ts';
@@ -30,11 +31,11 @@ const colorChange = ({ profile }: Terminal, ground: 'f' | 'b', color: number): s
 export function vid_puts(attrs: attr_t, pair: number, putc?: Putc): Status {
   const terminal = currentTerminal();
   if (!terminal || !isBits(attrs) || !isBetween(pair, 0, LAST_PAIR)) return ERR;
-  const { strings, numbers } = terminal.profile;
+  const { strings } = terminal.profile;
   const open = currentTerminalScreen();
   const palette = open?.colorTable?.count ? open.display.palette : undefined;
-  const notWithColor = palette && pair ? ((numbers.ncv ?? 0) & 0x1ff) << 16 : 0;
-  const style = makeStyle(attrs & ~notWithColor, palette ? pair : 0);
+  const barred = palette && pair ? notWithColor(terminal.profile) : 0;
+  const style = makeStyle(attrs & ~barred, palette ? pair : 0);
   const before = lastStyles.get(terminal) ?? 0;
   lastStyles.set(terminal, style);
   let text = attributeChange(terminal, attributesOf(before), attributesOf(style));

@@ -5,7 +5,9 @@ import { LAST_PAIR, makeStyle } from '../../cells/style.ts';
 import { isControl, textWidth } from '../../cells/width.ts';
 import type { attr_t, cchar_t, chtype } from '../../screen/character.ts';
 import { ComplexCharacter, complexCharacter, glyphOf, INVALID, spellControl } from '../../screen/character.ts';
-import { isBetween, isBits } from '../../screen/status.ts';
+import type { Screen } from '../../screen/screen.ts';
+import { screen } from '../../screen/state.ts';
+import { ERR, isBetween, isBits } from '../../screen/status.ts';
 
 /**
  * Makes a complex character from the first character of `text`, with whatever joins it: marks, or the rest of an
@@ -23,10 +25,27 @@ export function getcchar(wch: cchar_t | null): [text: string, attrs: attr_t, pai
   return wch instanceof ComplexCharacter ? [wch.text, wch.attrs, wch.pair] : null;
 }
 
+/** The first byte that {@link unctrl} leaves as it is, for each level of {@link use_legacy_coding}. */
+const FIRST_LEGACY_BYTE = [0x100, 0xa0, 0x80];
+const legacyLevels = /* @__PURE__ */ new WeakMap<Screen, number>();
+const legacyLevel = (): number => (screen && legacyLevels.get(screen)) ?? 0;
+
+/**
+ * Has {@link unctrl} leave bytes as they are: from 160 up at `level` 1, and from 128 up at level 2. Gives the level
+ * before, at first 0.
+ */
+export function use_legacy_coding(level: number): number {
+  if (!screen || !isBetween(level, 0, FIRST_LEGACY_BYTE.length - 1)) return ERR;
+  const previous = legacyLevel();
+  legacyLevels.set(screen, level);
+  return previous;
+}
+
 /** A printable form of a character: `^A` for a control, `~A` for a C1 control, `M-A` for a byte above those. */
 export function unctrl(ch: chtype): string | null {
   const glyph = glyphOf(ch);
   if (glyph === INVALID) return null;
+  if (typeof ch === 'number' && glyph >= FIRST_LEGACY_BYTE[legacyLevel()]) return textOf(glyph);
   if (isControl(glyph) || ch === 0xff) return spellControl(glyph);
   return typeof ch === 'number' && glyph > 0x7f ? `M-${String.fromCharCode(glyph & 0x7f)}` : textOf(glyph);
 }

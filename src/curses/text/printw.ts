@@ -33,3 +33,8 @@ export function mvwprintw(win: WINDOW | null, y: number, x: number, fmt: string,
 export function mvprintw(y: number, x: number, fmt: string, ...args: unknown[]): Status {
   return mvwprintw(stdscr, y, x, fmt, ...args);
 }
+
+/** The older name of {@link vw_printw}. */
+export function vwprintw(win: WINDOW | null, fmt: string, args: readonly unknown[]): Status {
+  return vw_printw(win, fmt, args);
+}
