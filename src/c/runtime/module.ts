@@ -24,7 +24,7 @@ export async function compile(name: string, bytes: Uint8Array): Promise<WebAssem
 
 export function checkImports(name: string, module: WebAssembly.Module, offered: Record<string, Imports>): void {
   const wanted = WebAssembly.Module.imports(module);
-  const isOurs = (from: string): boolean => /^(web)?curses_\d+$/.test(from);
+  const isOurs = (from: string): boolean => /^(webcurses|curses|panel|menu|form)_\d+$/.test(from);
   if (!wanted.some((each) => isOurs(each.module)))
     throw refusal(name, `is WebAssembly, but not a webcurses program. ${REBUILD}`);
   if (!WebAssembly.Module.exports(module).some((each) => each.name === '_start'))

@@ -1,6 +1,7 @@
 // Runs a C program that was compiled to WebAssembly. What it may import is described in docs/c-format.md.
 import { WASIProcExit } from '@bjorn3/browser_wasi_shim';
 import type { Language, System } from '../../process/system.ts';
+import { cursesImports } from '../curses/index.ts';
 import { Crash, diagnose, NULL_WRITE } from './crash.ts';
 import { Descriptors } from './files/descriptors.ts';
 import { fileImports } from './files/imports.ts';
@@ -43,6 +44,7 @@ async function run(system: System, module: WebAssembly.Module, { volume, identit
     return result;
   });
   const imports = {
+    ...(await cursesImports(machine, new Set(WebAssembly.Module.imports(module).map((each) => each.module)))),
     wasi_snapshot_preview1: wasiImports(machine, files),
     webcurses_1: {
       wait,

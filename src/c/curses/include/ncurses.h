@@ -1,0 +1,2 @@
+/* Another name for curses.h. */
+#include "curses.h"

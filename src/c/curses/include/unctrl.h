@@ -1,0 +1,2 @@
+/* curses.h declares unctrl. */
+#include "curses.h"

@@ -1,0 +1,10 @@
+/* The field types that come with the library. The engine knows them by these numbers. */
+#include "library.h"
+
+FIELDTYPE *TYPE_ALPHA = (FIELDTYPE *)1;
+FIELDTYPE *TYPE_ALNUM = (FIELDTYPE *)2;
+FIELDTYPE *TYPE_ENUM = (FIELDTYPE *)3;
+FIELDTYPE *TYPE_INTEGER = (FIELDTYPE *)4;
+FIELDTYPE *TYPE_NUMERIC = (FIELDTYPE *)5;
+FIELDTYPE *TYPE_REGEXP = (FIELDTYPE *)6;
+FIELDTYPE *TYPE_IPV4 = (FIELDTYPE *)7;
