@@ -8,8 +8,8 @@ import { streams } from './streams.ts';
 
 /** What runs the file at `path`: Python for a `.py` file, and otherwise a program built from C. */
 export async function loadLanguage(path: string): Promise<Language> {
-  if (/\.py$/i.test(path)) throw new Failure({ message: `There is no runtime for ${path}` });
-  return (await import('./c.ts')).languageFor(path);
+  const { languageFor } = await (/\.py$/i.test(path) ? import('./python.ts') : import('./c.ts'));
+  return languageFor(path);
 }
 
 /** Under Node, what a program would download is a file. */

@@ -1,0 +1,48 @@
+// `_webcurses_host`: what our Python code, in lib/_webcurses, needs of the process.
+import type { ProgramError } from '../../process/failure.ts';
+import type { System } from '../../process/system.ts';
+import { float, int, str } from '../api/converters.ts';
+import { builtin } from '../api/functions.ts';
+import type { ModuleDefinition } from '../api/modules.ts';
+import { joinSockets } from './sockets.ts';
+
+export interface Services {
+  /** Told of the uncaught exception that is about to end the program. */
+  report(error: ProgramError): void;
+  /** Brings a file from beside the program into its folder, and says whether there was one. */
+  fetch(path: string): Promise<boolean>;
+}
+
+const inSeconds = (times: number[]): number[] => times.map((milliseconds) => milliseconds / 1000);
+
+export function hostModule(system: System, { report, fetch }: Services): ModuleDefinition {
+  const { signals } = system;
+  return {
+    name: '_webcurses_host',
+    doc: 'The process that webcurses runs Python in.',
+    functions: {
+      started: builtin('', [], 'Say that the interpreter has loaded.', () => system.progress(null)),
+      wait: builtin('seconds', [float], 'Wait, and say whether the time ran out before a signal came.', (seconds) =>
+        system.wait(seconds * 1000, false).then((outcome) => outcome === 'timeout'),
+      ),
+      get_timer: builtin('', [], 'Return the seconds until SIGALRM, and between later ones.', () =>
+        inSeconds(signals.getTimer()),
+      ),
+      set_timer: builtin(
+        'seconds, interval',
+        [float, float],
+        'Set that timer, and return what it was.',
+        (seconds, interval) => inSeconds(signals.setTimer(seconds * 1000, interval * 1000)),
+      ),
+      join_sockets: builtin('first, second', [int, int], 'Connect two sockets to each other.', joinSockets),
+      restore_terminal: builtin('', [], 'Leave curses, if it has the terminal.', () => system.restoreTerminal()),
+      report: builtin(
+        'message, stack, file, line',
+        [str, str, str, int],
+        'Tell the page why the program fails.',
+        (message, stack, file, line) => report({ message, stack, ...(file && { file }), ...(line > 0 && { line }) }),
+      ),
+      fetch: builtin('path', [str], 'Fetch a file from beside the program, and say whether there is one.', fetch),
+    },
+  };
+}
