@@ -6,10 +6,11 @@ const packageFolder = (id) => id.replaceAll('\\', '/').match(/^.*\/node_modules\
 function readLicence(folder) {
   const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e(?!-apache)/i.test(entry));
-  const [holders, terms] = readFileSync(`${folder}/${file}`, 'utf8').split(/(?=^Permission is hereby granted)/m);
+  const text = readFileSync(`${folder}/${file}`, 'utf8');
+  const terms = /^Permission is hereby granted.*/ms.exec(text)?.[0];
   if (!license.split(' OR ').includes('MIT') || !terms)
     throw new Error(`${name} is not under the MIT licence: its notice needs new code`);
-  return { credit: [`${name} ${version}`, ...(holders.match(/^Copyright.*/gm) ?? [])].join('\n'), terms };
+  return { credit: [`${name} ${version}`, ...(text.match(/^Copyright.*/gm) ?? [])].join('\n'), terms };
 }
 
 /** A comment that credits this package and each package among `moduleIds`, then gives the terms that they share. */
