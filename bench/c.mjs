@@ -1,12 +1,10 @@
 // C programs: one source built with the system's ncurses and with webcurses, and what a first visitor downloads.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { compileFiles, scratchPath } from '../test/ncurses/cc.mjs';
 import { withMean } from './measure.mjs';
 
 const RUNS = 3;
@@ -24,6 +22,12 @@ const webcurses = [process.execPath, beside('../dist/cli.js')];
 const env = { ...process.env, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', LINES: '24', COLUMNS: '80' };
 const run = ([command, ...args]) => promisify(execFile)(command, args, { env });
 
+async function compile(source) {
+  const wasm = `${scratchPath()}.wasm`;
+  await run([...webcurses, 'cc', '-O2', source, '-o', wasm]);
+  return wasm;
+}
+
 /** The times that bench/frames.c prints, by name. What it draws is thrown away, and its input stays open and empty. */
 async function timesOf(command) {
   const { stderr } = await run(['sh', '-c', 'exec "$@" > /dev/null', 'sh', ...command]);
@@ -35,10 +39,9 @@ async function timesOf(command) {
   );
 }
 
-async function* frameRows(folder) {
-  const [native, wasm] = ['frames', 'frames.wasm'].map((name) => join(folder, name));
-  await run(['cc', '-O2', beside('frames.c'), '-lncursesw', '-o', native]);
-  await run([...webcurses, 'cc', '-O2', beside('frames.c'), '-o', wasm]);
+async function* frameRows() {
+  const native = compileFiles([new URL('frames.c', import.meta.url)]);
+  const wasm = await compile(beside('frames.c'));
   const runs = [];
   while (runs.length < RUNS) runs.push([await timesOf([...webcurses, 'run', wasm]), await timesOf([native])]);
   const row = (name, what, unit) => {
@@ -52,39 +55,17 @@ async function* frameRows(folder) {
   yield row('polling', 'an empty nodelay getch', 'ns');
 }
 
-/** c.js and all that it imports at once. It loads menus and forms only for programs that use them. */
-function runtimeFiles() {
-  const options = { entryPoints: [beside('../dist/standalone/c.js')], bundle: true, metafile: true, write: false };
-  const { inputs } = buildSync({ ...options, format: 'esm', logLevel: 'error' }).metafile;
-  const files = new Set(Object.keys(inputs).filter((path) => /(^|\/)c\.js$/.test(path)));
-  for (const file of files) {
-    for (const { path, kind } of inputs[file].imports) if (kind === 'import-statement') files.add(path);
-  }
-  return [...files];
-}
-
-async function sizeRow(folder) {
-  const [source, wasm] = ['hello.c', 'hello.wasm'].map((name) => join(folder, name));
+/** The runtime is c.js. The files beside it are loaded only for menus, forms and a `.zip`. */
+async function sizeRow() {
+  const source = `${scratchPath()}.c`;
   writeFileSync(source, HELLO);
-  await run([...webcurses, 'cc', '-O2', source, '-o', wasm]);
-  const gzipped = (paths) => paths.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length / 1000, 0);
-  const sizes = [gzipped([wasm]), gzipped(runtimeFiles())];
+  const files = [await compile(source), beside('../dist/standalone/c.js')];
+  const sizes = files.map((path) => gzipSync(readFileSync(path)).length / 1000);
   const detail = `${sizes.map((size) => size.toFixed(1)).join(' + ')} KB`;
-  return {
-    what: 'gzipped C hello world: wasm and runtime',
-    figure: sizes[0] + sizes[1],
-    target: 90,
-    unit: 'KB',
-    detail,
-  };
+  return { what: 'gzipped C hello: wasm and runtime', figure: sizes[0] + sizes[1], target: 90, unit: 'KB', detail };
 }
 
 export async function* measure() {
-  const folder = mkdtempSync(join(tmpdir(), 'webcurses-bench-'));
-  try {
-    yield* frameRows(folder);
-    yield await sizeRow(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  yield* frameRows();
+  yield await sizeRow();
 }

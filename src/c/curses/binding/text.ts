@@ -20,10 +20,24 @@ import { putWords, REPLACEMENT, textAt, wordsAt } from './memory.ts';
 import { on } from './shapes.ts';
 import type { State } from './state.ts';
 
+/** Up to this length, text is quicker to put together a character at a time than to decode. */
+const SHORT = 12;
+
+/** The text at `pointer` if it is short and all ASCII. */
+function shortTextAt({ bytes }: Machine, pointer: number, n: number): string | undefined {
+  let length = 0;
+  for (; length !== n && bytes[pointer + length] !== 0; length++) {
+    if (length === SHORT || !(bytes[pointer + length] < 0x80)) return undefined;
+  }
+  let text = '';
+  for (let at = 0; at < length; at++) text += String.fromCharCode(bytes[pointer + at]);
+  return text;
+}
+
 /** Text that is not whole UTF-8 goes a byte at a time, so that a character can be split between two calls. */
 function addBytes(machine: Machine, win: WINDOW | null, pointer: number, n: number): number {
   if (!pointer || !isLive(win)) return ERR;
-  const text = textAt(machine, pointer, n);
+  const text = shortTextAt(machine, pointer, n) ?? textAt(machine, pointer, n);
   if (!win.partial && !text.includes(REPLACEMENT)) return waddstr(win, text);
   return machine.string(pointer, n < 0 ? Infinity : n).some((byte) => waddch(win, byte) === ERR) ? ERR : OK;
 }

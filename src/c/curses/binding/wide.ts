@@ -1,5 +1,8 @@
 // The imports that write and read cells as wide and complex characters.
+
+import { SPACE } from '../../../cells/glyph.ts';
 import { A_COLOR, fromAttr, LAST_PAIR, makeStyle } from '../../../cells/style.ts';
+import { standsAlone } from '../../../cells/width.ts';
 import { wbkgrnd, wbkgrndset, wgetbkgrnd } from '../../../curses/style/bkgd.ts';
 import { wadd_wch, wecho_wchar } from '../../../curses/text/add_wch.ts';
 import { wadd_wchstr } from '../../../curses/text/addchstr.ts';
@@ -10,8 +13,10 @@ import { wins_wch } from '../../../curses/text/insch.ts';
 import { winsstr } from '../../../curses/text/insstr.ts';
 import { winnstr } from '../../../curses/text/instr.ts';
 import { type cchar_t, complexCharacter } from '../../../screen/character.ts';
+import { changed } from '../../../screen/staging.ts';
 import { ERR, OK } from '../../../screen/status.ts';
-import type { WINDOW } from '../../../screen/window.ts';
+import { addGlyph } from '../../../screen/typewriter.ts';
+import { isLive, type WINDOW } from '../../../screen/window.ts';
 import type { Imports, Machine } from '../../runtime/machine.ts';
 import { codePointsOf, putWords, wideTextAt } from './memory.ts';
 import { each } from './shapes.ts';
@@ -25,13 +30,27 @@ const CELL_SIZE = 28;
 
 type Border = Parameters<typeof wborder_set> extends [unknown, ...infer Strokes] ? Strokes : never;
 
-function cellAt(machine: Machine, pointer: number): cchar_t | null {
-  if (!pointer) return null;
-  const { view } = machine;
+function styleAt({ view }: Machine, pointer: number): number {
   const attrs = view.getInt32(pointer, true);
   const pair = view.getInt32(pointer + PAIR_AT, true) & LAST_PAIR;
-  const text = wideTextAt(machine, pointer + TEXT_AT, MOST_CODE_POINTS);
-  return complexCharacter(text, pair ? makeStyle(attrs, pair) : fromAttr(attrs));
+  return pair ? makeStyle(attrs, pair) : fromAttr(attrs);
+}
+
+function cellAt(machine: Machine, pointer: number): cchar_t | null {
+  if (!pointer) return null;
+  return complexCharacter(wideTextAt(machine, pointer + TEXT_AT, MOST_CODE_POINTS), styleAt(machine, pointer));
+}
+
+/** As `wadd_wch`. A plain character, which nearly all are, is added without being made into a string. */
+function addCell(machine: Machine, win: WINDOW | null, pointer: number): number {
+  if (!pointer || !isLive(win)) return ERR;
+  const { view } = machine;
+  const code = view.getUint32(pointer + TEXT_AT, true);
+  const isPlain =
+    (code < 0x7f ? code >= SPACE : code <= 0xffff && standsAlone(code)) && !view.getInt32(pointer + TEXT_AT + 4, true);
+  return isPlain
+    ? changed(win, addGlyph(win, code, styleAt(machine, pointer)))
+    : wadd_wch(win, cellAt(machine, pointer));
 }
 
 /** The cells up to an empty one, and `most` at most unless that is negative. */
@@ -59,8 +78,9 @@ export function wideImports({ machine, windows }: State): Imports {
   const background = (set: (win: WINDOW | null, cell: cchar_t | null) => unknown) => (win: WINDOW | null, at: number) =>
     set(win, cell(at));
   return {
+    wadd_wch: (win, pointer) => windows.drawn(win, addCell(machine, windows.at(win), pointer)),
     ...each(
-      { wadd_wch, wecho_wchar, wins_wch, whline_set, wvline_set },
+      { wecho_wchar, wins_wch, whline_set, wvline_set },
       (call) => (win, pointer, n) => windows.drawn(win, call(windows.at(win), cell(pointer), n)),
     ),
     ...windows.setting({ wbkgrnd: background(wbkgrnd), wbkgrndset: background(wbkgrndset) }),

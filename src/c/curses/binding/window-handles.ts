@@ -12,12 +12,11 @@ const PAD = 0x10;
 function membersOf(win: Window, parent: number): number[] {
   const { clearok, idcok, idlok, immedok, leaveok, notimeout, scrollok, syncok, keypad } = win;
   const flags = (parent && SUBWINDOW) | (win.isPad ? PAD : 0);
-  return [
-    [win.y, win.x, toAttr(win.style)],
-    [win.rows - 1, win.cols - 1, win.top, win.left, win.parentY, win.parentX, parent, flags],
-    [win.regionTop, win.regionBottom, toChtype(win.backGlyph, win.backStyle), win.delay],
-    [clearok, idcok, idlok, immedok, leaveok, notimeout, scrollok, syncok, keypad].map(Number),
-  ].flat();
+  const cursor = [win.y, win.x, toAttr(win.style)];
+  const place = [win.rows - 1, win.cols - 1, win.top, win.left, win.parentY, win.parentX, parent, flags];
+  const settings = [win.regionTop, win.regionBottom, toChtype(win.backGlyph, win.backStyle), win.delay];
+  const options = [clearok, idcok, idlok, immedok, leaveok, notimeout, scrollok, syncok, keypad].map(Number);
+  return cursor.concat(place, settings, options);
 }
 
 export class Windows extends Handles<WINDOW> {
