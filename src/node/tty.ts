@@ -1,7 +1,6 @@
 import { queueOf } from '../screen/input-queue.ts';
 import type { Tty } from '../screen/tty.ts';
 import type { Profile } from '../terminfo/profile.ts';
-import { findProfile } from '../terminfo/profiles.ts';
 import { findSystemProfile } from './database.ts';
 import { startGuard } from './guard.ts';
 import { type TakenModes, takeModes } from './modes.ts';
@@ -44,7 +43,7 @@ export function openTty(term: string, hangUp: () => void): ProcessTty {
   let dismissGuard: (() => void) | undefined;
   let found: Profile | undefined;
 
-  const profile = (): Profile | undefined => (found ??= findSystemProfile(term) ?? findProfile(term));
+  const profile = (): Profile | undefined => (found ??= findSystemProfile(term));
 
   function setReading(reading: boolean): void {
     if (reading === state.reading) return;
