@@ -57,8 +57,12 @@ export async function bundleModules() {
     external,
     output: { ...output, codeSplitting: { groups: [core] } },
   });
-  // The page's chunk holds xterm.js's stylesheet, and so its notice.
-  await bundle({ input: pageEntries, external, output: { ...output, chunkFileNames: 'chunks/page.js', postBanner } });
+  // A page's import map need name only xterm.js. The chunk holds its stylesheet, and so its notice.
+  await bundle({
+    input: pageEntries,
+    external: Object.keys(xtermModules),
+    output: { ...output, chunkFileNames: 'chunks/page.js', postBanner },
+  });
 }
 
 /** The minified files for pages with no build step. */
