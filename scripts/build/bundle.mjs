@@ -75,6 +75,8 @@ export async function bundleStandalone() {
   for (const [name, source] of Object.entries(languageEntries)) {
     await bundle({
       input: { [name]: source },
+      // The zip reader can use Node's threads, and never does in a browser.
+      external: [/^node:/],
       preserveEntrySignatures: 'allow-extension',
       output: { ...output, chunkFileNames: `${name}-[name].js` },
     });

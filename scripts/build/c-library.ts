@@ -1,10 +1,11 @@
 // Writes dist/c: the headers that C programs include, and the library that they are linked with.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { encode } from '../../src/c/compiler/bytes.ts';
 import { HEADER_FLAGS, TARGET_FLAGS } from '../../src/c/compiler/compile.ts';
 import { memoryFiles, SCRATCH } from '../../src/c/compiler/files.ts';
 import { Build } from '../../src/c/compiler/toolchain.ts';
+import { generatedFiles } from '../../src/c/curses/generate/index.ts';
 import { nodeToolchain } from '../../src/cli/toolchain.ts';
 
 /** The folders of src/c that hold C. Where both define a name, the first wins. */
@@ -14,15 +15,15 @@ const FLAGS = ['-std=gnu17', '-Os', '-Wall', '-Wextra', '-Werror', '-D_GNU_SOURC
 const FOLDER = '/src/c';
 
 /** The C files and headers, by their paths below src/c. */
-function readSources(generated: Record<string, string>): Map<string, Uint8Array> {
-  const paths = PARTS.filter((part) => existsSync(`src/c/${part}`)).flatMap((part) =>
+function readSources(): Map<string, Uint8Array> {
+  const paths = PARTS.flatMap((part) =>
     readdirSync(`src/c/${part}`, { recursive: true, encoding: 'utf8' })
       .filter((name) => /\.[ch]$/.test(name))
       .map((name) => `${part}/${name.replaceAll('\\', '/')}`)
       .sort(),
   );
   return new Map([
-    ...Object.entries(generated).map(([path, text]) => [`curses/${path}`, encode(text)] as const),
+    ...Object.entries(generatedFiles()).map(([path, text]) => [`curses/${path}`, encode(text)] as const),
     ...paths.map((path) => [path, readFileSync(`src/c/${path}`)] as const),
   ]);
 }
@@ -32,8 +33,8 @@ function write(path: string, bytes: Uint8Array): void {
   writeFileSync(path, bytes);
 }
 
-export async function buildCLibrary(generated: Record<string, string>): Promise<void> {
-  const sources = readSources(generated);
+export async function buildCLibrary(): Promise<void> {
+  const sources = readSources();
   for (const [path, bytes] of sources) {
     const header = /^\w+\/(include\/.*)/.exec(path)?.[1];
     if (header) write(`dist/c/${header}`, bytes);

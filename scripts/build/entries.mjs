@@ -1,13 +1,9 @@
 // The package's entry points: each file's name under dist/, and its source.
-import { existsSync } from 'node:fs';
-
-const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
-
 /** The runtimes of the other languages, for a worker. */
-export const languageEntries = present({
+export const languageEntries = {
   c: 'src/worker/c.ts',
   python: 'src/worker/python.ts',
-});
+};
 
 /** The `webcurses` command. */
 export const commandEntry = { cli: 'src/cli/main.ts' };

@@ -1,9 +1,9 @@
 // `webcurses assets`: the files that a page needs of this package.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pythonRuntimeFiles } from '../node/python-files.ts';
 import { type Contents, writeFolder } from './contents.ts';
-import { DIST, peersFor } from './package.ts';
-import { pythonRuntimeFiles } from './python-files.ts';
+import { DIST } from './package.ts';
 
 export type Runtime = 'c' | 'python';
 
@@ -20,7 +20,6 @@ export function standaloneFiles(wanted: (file: string) => boolean): Contents {
 export function runtimeFiles(runtime: Runtime): Contents {
   const files = standaloneFiles((file) => runtimeOf(file) === runtime);
   if (runtime === 'c') return files;
-  peersFor('Python');
   for (const [name, path] of pythonRuntimeFiles()) files.set(name, readFileSync(path));
   return files;
 }

@@ -1,6 +1,7 @@
 // `webcurses cc`: the compiler driver, on the real files and this terminal.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cc, type Result } from '../c/compiler/driver.ts';
+import { isProbe, saveProbe } from './configure.ts';
 import { diskFiles, toCompilerPath, toDiskPath } from './disk.ts';
 import { nodeToolchain } from './toolchain.ts';
 
@@ -13,25 +14,33 @@ export async function runCompiler(args: string[], files = diskFiles()): Promise<
   const progress = (step: string): void => {
     if (isTerminal) stderr.write(CLEAR_LINE + step.slice(0, (stderr.columns || 80) - 1));
   };
+  const toolchain = nodeToolchain();
   let messages = '';
   const colours = isTerminal && stderr.hasColors() ? ['-fcolor-diagnostics'] : [];
-  const result = await cc([...colours, ...args], nodeToolchain(), {
-    folder: toCompilerPath('.'),
-    files,
-    progress,
-    stdin: () => readFileSync(0),
-    print(stream, bytes) {
-      progress('');
-      process[stream].write(bytes);
-      if (stream === 'stderr') messages += Buffer.from(bytes).toString();
+  const result = await cc(
+    [...colours, ...args],
+    isProbe(args) ? { ...toolchain, makeSuspendable: undefined } : toolchain,
+    {
+      folder: toCompilerPath('.'),
+      files,
+      progress,
+      stdin: () => readFileSync(0),
+      print(stream, bytes) {
+        progress('');
+        process[stream].write(bytes);
+        if (stream === 'stderr') messages += Buffer.from(bytes).toString();
+      },
     },
-  });
+  );
   progress('');
   return { ...result, messages };
 }
 
 export async function ccCommand(args: string[]): Promise<number> {
   const { code, written } = await runCompiler(args);
-  for (const [path, bytes] of written) writeFileSync(toDiskPath(path), bytes);
+  for (const [path, bytes] of written) {
+    if (isProbe(args) && path.endsWith('/conftest')) saveProbe(toDiskPath(path), args, bytes);
+    else writeFileSync(toDiskPath(path), bytes);
+  }
   return code;
 }

@@ -33,4 +33,4 @@ It reads a command line as gcc does, and passes what it does not act on to clang
   -v                   show each step
 
   make CC="npx webcurses cc"
-  ./configure --host=wasm32-wasi CC="npx webcurses cc"`;
+  ./configure CC="npx webcurses cc"`;

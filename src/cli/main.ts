@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // The `webcurses` command. Each subcommand is loaded only when it is asked for, so that `cc` starts quickly.
 import { parseArgs } from 'node:util';
+import { Failure } from '../process/failure.ts';
 import { CC_HELP, HELP } from './help.ts';
 import { manifest } from './package.ts';
 import { Problem } from './problem.ts';
@@ -48,7 +49,7 @@ async function main([name = '--help', ...args]: string[]): Promise<unknown> {
 /** What to tell the user of a fault that is not ours. */
 function explain(error: NodeJS.ErrnoException): string | undefined {
   if (error.code?.startsWith?.('ERR_PARSE_ARGS')) return `${error.message.split('. ')[0]}. See "webcurses --help".`;
-  return error instanceof Problem || error.syscall ? error.message : undefined;
+  return error instanceof Problem || error instanceof Failure || error.syscall ? error.message : undefined;
 }
 
 // A reader that stops early, as `head` does, is no fault.

@@ -14,9 +14,10 @@ const readManifest = (folder: string) => JSON.parse(readFileSync(join(folder, 'p
 
 const ROOT = packageAbove(fileURLToPath(import.meta.url));
 export const DIST = join(ROOT, 'dist');
+export const COMMAND = join(DIST, 'cli.js');
 export const manifest: { version: string; peerDependencies: Record<string, string> } = readManifest(ROOT);
 
-const PEERS = { C: ['@yowasp/clang', 'binaryen'], Python: ['pyodide'] };
+const COMPILER = ['@yowasp/clang', 'binaryen'];
 
 /** Looks beside this package, then in the user's project, since `npx` may run us from a cache of its own. */
 function findPeer(name: string): string | undefined {
@@ -26,11 +27,11 @@ function findPeer(name: string): string | undefined {
     .find((at) => existsSync(join(at, 'package.json')) && readManifest(at).version === manifest.peerDependencies[name]);
 }
 
-/** The folders of the packages that a language needs. */
-export function peersFor(language: keyof typeof PEERS): string[] {
-  const names = PEERS[language];
-  const folders = names.map(findPeer);
-  const missing = names.filter((_, at) => !folders[at]).map((name) => `${name}@${manifest.peerDependencies[name]}`);
+/** The folders of clang's package and of Binaryen's. */
+export function compilerFolders(): string[] {
+  const folders = COMPILER.map(findPeer);
+  const missing = COMPILER.filter((_, at) => !folders[at]).map((name) => `${name}@${manifest.peerDependencies[name]}`);
   if (missing.length === 0) return folders as string[];
-  throw new Problem(`${language} needs what this installs:\n\n  npm install --save-dev ${missing.join(' ')}\n`);
+  const cure = `npm install --save-dev --save-exact ${missing.join(' ')}`;
+  throw new Problem(`The C compiler is not installed, or is of another version. Install it with:\n  ${cure}`);
 }

@@ -3,13 +3,13 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { zipSync } from 'fflate';
 import type { Files } from '../c/compiler/files.ts';
+import { modulesBeside } from '../node/python-files.ts';
 import { runtimeFiles, standaloneFiles } from './assets.ts';
 import { runCompiler } from './cc.ts';
 import { type Contents, listFolder } from './contents.ts';
 import { DIST } from './package.ts';
 import { Problem } from './problem.ts';
 import { compilerArguments, type Program } from './program.ts';
-import { modulesBeside } from './python-files.ts';
 
 export interface SiteOptions {
   /** The program's working folder. */

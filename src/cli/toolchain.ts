@@ -10,7 +10,7 @@ import { makeSuspendable } from '../c/compiler/suspend.ts';
 import type { Toolchain } from '../c/compiler/toolchain.ts';
 import { hash, remembered, runOnce } from './cache.ts';
 import { mounted } from './disk.ts';
-import { DIST, manifest, peersFor } from './package.ts';
+import { compilerFolders, DIST, manifest } from './package.ts';
 
 function lazy<Value>(make: () => Value): () => Value {
   let value: Value | undefined;
@@ -27,7 +27,7 @@ function tuneEngine(): void {
 }
 
 export function nodeToolchain(): Toolchain {
-  const [clang, binaryen] = peersFor('C');
+  const [clang, binaryen] = compilerFolders();
   const version = JSON.stringify([manifest.version, manifest.peerDependencies]);
   const llvm = lazy(() => {
     tuneEngine();
