@@ -39,6 +39,12 @@ function makeBigMoves(display: Display): void {
   eraseBelow(display);
 }
 
+/** Leaves the terminal in plain text of pair 0, in case something else writes to it before the next update. */
+function restPen({ pen }: Display): void {
+  pen.useLines(false);
+  if (pen.known) pen.use(0);
+}
+
 /** Writes an update into the display's output. With `clear`, it starts from a cleared terminal. */
 export function update(display: Display, clear: boolean): void {
   const { changes, damage, palette, permits } = display;
@@ -56,7 +62,7 @@ export function update(display: Display, clear: boolean): void {
   }
   permits.clear(changes.top, changes.bottom);
   changes.clear();
-  if (display.can.cautious) settle(display);
+  if (display.can.cautious) restPen(display);
 }
 
 /** Undoes the modes that updates leave set, so that other output works as on a fresh terminal. */
