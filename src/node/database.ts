@@ -1,6 +1,7 @@
 // Finds a terminal's entry in the system's terminfo database, in the places where ncurses looks.
 import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { withCaution } from '../terminfo/caution.ts';
 import { readCompiled } from '../terminfo/compiled.ts';
 import type { Profile } from '../terminfo/profile.ts';
 import { findAdded, findProfile } from '../terminfo/profiles.ts';
@@ -57,5 +58,5 @@ function linesInUtf8(name: string, { numbers }: Profile): boolean {
  */
 export function findSystemProfile(name: string): Profile | undefined {
   const profile = findAdded(name) ?? readEntry(name) ?? findProfile(name);
-  return profile && { ...profile, isXtermJs: false, linesInUtf8: linesInUtf8(name, profile) };
+  return profile && { ...withCaution(profile), linesInUtf8: linesInUtf8(name, profile) };
 }

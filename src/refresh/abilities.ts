@@ -1,20 +1,19 @@
 import { withoutPadding } from '../terminfo/expand.ts';
+import { offeredModes } from '../terminfo/look.ts';
 import type { Profile } from '../terminfo/profile.ts';
-import { MergedRendition, notWithColor, offeredModes, type Rendition } from './rendition.ts';
+import { notWithColor, Rendition } from './rendition.ts';
 import { Counted, CSI, NEVER, Placed } from './sequences.ts';
-import { WrittenRendition } from './written-rendition.ts';
 
 /** The price of a fixed string, which is empty when the terminal lacks it. */
 export const priceOf = (text: string): number => text.length || NEVER;
 
 /** What a terminal can do, read once from its profile into the forms that the engine prices and sends. */
 function read(profile: Profile) {
-  const { strings, flags, numbers } = profile;
+  const { strings, flags, numbers, caution } = profile;
   const plain = (name: string): string => withoutPadding(strings[name] ?? '');
-  const cautious = !profile.isXtermJs;
+  const cautious = caution !== undefined;
   const counted = (many?: string, once?: string, origin?: number): Counted =>
     new Counted(!cautious, many, once, origin);
-  const rendition: Rendition = cautious ? new WrittenRendition(profile) : new MergedRendition(profile);
   const enterLines = plain('smacs');
   // Text is UTF-8, so only the VT100's own line-drawing set, which lies in ASCII, can be mixed with it.
   const hasLines =
@@ -30,7 +29,10 @@ function read(profile: Profile) {
      * are safe on xterm.js, and nothing riskier than ncurses would send: docs/compatibility.md has the list.
      */
     cautious,
-    rendition,
+    caution,
+    /** A terminal has one of these two ways to change its look. */
+    rendition: caution ? undefined : new Rendition(profile),
+    changeLook: caution?.lookChanger(profile),
     attributes: offeredModes(profile).reduce((bits, { bit }) => bits | bit, 0),
     notWithColor: notWithColor(profile),
     address: new Placed(!cautious, strings.cup),

@@ -1,6 +1,6 @@
 // Typing a character that the terminal may take to be narrower or wider than curses does, so that all else stays right.
-import { fitApart } from '../cells/doubt.ts';
 import { isLeftHalf, isSimple, SPACE, UNKNOWN } from '../cells/glyph.ts';
+import type { Caution } from '../terminfo/profile.ts';
 import { type Display, LOST } from './display.ts';
 import { moveTo } from './motion.ts';
 import { advanceCursor, typeAt } from './typing.ts';
@@ -9,7 +9,7 @@ import { advanceCursor, typeAt } from './typing.ts';
  * Types the wanted character at `y`, `x`: on blanks, in case it is narrower, and with the cursor lost afterwards. The
  * cells that it covers if it is wider become unknown. Gives the last column that it may have reached.
  */
-export function typeDoubtful(display: Display, y: number, x: number): number {
+export function typeDoubtful(display: Display, y: number, x: number, { fitApart }: Caution): number {
   const { can, out, pen, wanted, shown, rows, cols } = display;
   const index = y * cols + x;
   const glyph = wanted.glyphAt(index);

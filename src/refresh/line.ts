@@ -1,5 +1,4 @@
 // Painting one row: from left to right, each cell that differs is typed, or erased with the spaces that follow it.
-import { isDoubtful } from '../cells/doubt.ts';
 import { isLeftHalf, SPACE } from '../cells/glyph.ts';
 import { priceOf } from './abilities.ts';
 import type { Display } from './display.ts';
@@ -131,8 +130,8 @@ export function paintLine(display: Display, y: number, first: number, changed: n
         continue;
       }
     }
-    if (can.cautious && isDoubtful(wanted.glyphAt(index))) {
-      last = Math.max(last, typeDoubtful(display, y, x));
+    if (can.caution?.isDoubtful(wanted.glyphAt(index))) {
+      last = Math.max(last, typeDoubtful(display, y, x, can.caution));
       x += isLeftHalf(wanted.glyphAt(index)) ? 2 : 1;
     } else {
       x = typeAt(display, y, x, last + 1);

@@ -1,10 +1,11 @@
 import { SPACE } from '../cells/glyph.ts';
 import { A_ALTCHARSET, A_BLINK, A_ITALIC, A_REVERSE, A_STANDOUT, A_UNDERLINE, pairOf } from '../cells/style.ts';
+import type { Look } from '../terminfo/profile.ts';
 import type { Abilities } from './abilities.ts';
 import { isPlainInLineSet } from './line-drawing.ts';
 import type { Output } from './output.ts';
 import type { Palette } from './palette.ts';
-import { DEFAULT_COLOR, type Look } from './rendition.ts';
+import { DEFAULT_COLOR } from './rendition.ts';
 
 /** The attributes that show on a space. Without them, only its background does. */
 const SHOWS_ON_SPACE = A_STANDOUT | A_UNDERLINE | A_REVERSE;
@@ -125,7 +126,7 @@ export class Pen implements Look {
   private visible(style: number): number {
     const { can } = this;
     const attributes = style & can.attributes & ~this.barred(style);
-    return attributes & A_STANDOUT ? (attributes ^ A_STANDOUT) | can.rendition.standout : attributes;
+    return attributes & A_STANDOUT && can.rendition ? (attributes ^ A_STANDOUT) | can.rendition.standout : attributes;
   }
 
   private become(attributes: number, foreground: number, background: number): void {
@@ -138,7 +139,9 @@ export class Pen implements Look {
     next.attributes = attributes;
     next.foreground = foreground;
     next.background = background;
-    this.can.rendition.change(this.out, known ? this : undefined, next);
+    const from = known ? this : undefined;
+    if (this.can.changeLook) this.out.raw(this.can.changeLook(from, next));
+    else this.can.rendition?.change(this.out, from, next);
     this.attributes = attributes;
     this.foreground = foreground;
     this.background = background;

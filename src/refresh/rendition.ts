@@ -2,68 +2,19 @@
 //
 // For xterm.js, where every string for that is an ECMA-48 SGR sequence, their parameters are merged into one sequence,
 // which either changes only what differs or resets and builds up again, whichever is shorter. For other terminals see
-// written-rendition.ts.
-import {
-  A_ALTCHARSET,
-  A_BLINK,
-  A_BOLD,
-  A_DIM,
-  A_INVIS,
-  A_ITALIC,
-  A_PROTECT,
-  A_REVERSE,
-  A_STANDOUT,
-  A_UNDERLINE,
-} from '../cells/style.ts';
+// terminfo/look.ts.
+import { A_ALTCHARSET, A_INVIS, A_PROTECT, A_STANDOUT } from '../cells/style.ts';
 import { colorSetter } from '../terminfo/colors.ts';
-import { compile, withoutPadding } from '../terminfo/expand.ts';
-import type { Profile } from '../terminfo/profile.ts';
+import { compile } from '../terminfo/expand.ts';
+import { type Mode, offeredModes } from '../terminfo/look.ts';
+import type { Look, Profile } from '../terminfo/profile.ts';
 import type { Output } from './output.ts';
 import { CSI } from './sequences.ts';
 
 /** The terminal's own foreground or background. */
 export const DEFAULT_COLOR = -1;
 
-/** Attributes and colours as the terminal knows them. */
-export interface Look {
-  attributes: number;
-  foreground: number;
-  background: number;
-}
-
-export interface Rendition {
-  /** The attributes that standout is another name for, if it is. */
-  readonly standout: number;
-  /** Sends a change from the look `from`, which is undefined if unknown, to a different look. */
-  change(out: Output, from: Look | undefined, to: Look): void;
-}
-
-interface Mode {
-  readonly bit: number;
-  readonly on: string;
-  readonly off: string;
-}
-
 const SEMICOLON = 0x3b;
-
-const MODES: readonly (readonly [bit: number, on: string, off?: string])[] = [
-  [A_BOLD, 'bold'],
-  [A_DIM, 'dim'],
-  [A_ITALIC | 0, 'sitm', 'ritm'],
-  [A_UNDERLINE, 'smul', 'rmul'],
-  [A_BLINK, 'blink'],
-  [A_REVERSE, 'rev', 'rmso'],
-  [A_INVIS, 'invis'],
-  [A_STANDOUT, 'smso'],
-];
-
-/** The attributes that a terminal can show, with the strings that start and end each. */
-export function offeredModes({ strings, numbers }: Profile): Mode[] {
-  const plain = (name = ''): string => withoutPadding(strings[name] ?? '');
-  // A "magic cookie" terminal spends a cell on each change of attributes, so it gets none.
-  if (numbers.xmc) return [];
-  return MODES.map(([bit, on, off]) => ({ bit, on: plain(on), off: plain(off) })).filter(({ on }) => on);
-}
 
 /** The attributes that a terminal cannot show together with colour. `ncv` has curses' bits, but for three of them. */
 export function notWithColor({ numbers: { ncv = 0 } }: Profile): number {
@@ -75,7 +26,7 @@ export function notWithColor({ numbers: { ncv = 0 } }: Profile): number {
 const parametersOf = (text: string): string => (text.startsWith(CSI) && /^([\d;:]+)m$/.exec(text.slice(2))?.[1]) || '';
 
 /** The foreground's or the background's colours, as text to send. */
-export class Ground {
+class Ground {
   private readonly expand: (color: number) => string;
   private readonly known: string[] = [];
   /** For direct colour: the text before the red component, and the byte between components. */
@@ -109,7 +60,8 @@ export class Ground {
   }
 }
 
-export class MergedRendition implements Rendition {
+export class Rendition {
+  /** The attributes that standout is another name for. */
   readonly standout: number;
   private readonly modes: Mode[];
   private readonly foreground: Ground;
@@ -127,6 +79,7 @@ export class MergedRendition implements Rendition {
     this.background = new Ground((color) => parametersOf(background(color)), '49');
   }
 
+  /** Sends the shortest change from the look `from`, which is undefined if unknown, to a different look. */
   change(out: Output, from: Look | undefined, to: Look): void {
     const start = out.length;
     if (!from || !this.canReach(from, to)) {

@@ -1,5 +1,4 @@
 // Sending the wanted characters at the cursor.
-import { isDoubtful } from '../cells/doubt.ts';
 import { codePointOf, isCluster, isLeftHalf, isSimple, SPACE, stateOf, textOf } from '../cells/glyph.ts';
 import { A_ALTCHARSET } from '../cells/style.ts';
 import { advance, isControl, joins } from '../cells/width.ts';
@@ -91,7 +90,8 @@ function typeCorner(display: Display, y: number, x: number): boolean {
   const index = y * cols + x;
   const end = (y + 1) * cols;
   const narrow =
-    x > 0 && [index, index - 1].every((at) => isSimple(wanted.glyphAt(at)) && !isDoubtful(wanted.glyphAt(at)));
+    x > 0 &&
+    [index, index - 1].every((at) => isSimple(wanted.glyphAt(at)) && !can.caution?.isDoubtful(wanted.glyphAt(at)));
   if (can.wrapOff) {
     moveTo(display, y, x);
     pen.use(wanted.styleAt(index));

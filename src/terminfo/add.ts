@@ -1,3 +1,4 @@
+import { withCaution } from './caution.ts';
 import { isCompiled, readCompiled } from './compiled.ts';
 import { bytesOf, byteText, decodeFile, toUtf8 } from './encoding.ts';
 import type { Profile } from './profile.ts';
@@ -35,6 +36,6 @@ function read(entry: string | Uint8Array | ArrayBuffer): Profile[] {
  */
 export function add_terminfo(entry: string | Uint8Array | ArrayBuffer): string[] {
   const added = read(entry);
-  for (const profile of added) addedProfiles.unshift(profile);
+  for (const profile of added) addedProfiles.unshift(withCaution(profile));
   return added.map(({ names }) => names[0]);
 }

@@ -123,7 +123,7 @@ function bundle(): Profile[] {
       (layer) => `%?%p1%{8}%<%t${layer}%p1%d%e${layer}8:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%d%;`,
       { flags: { RGB: true }, numbers: { CO: 8 } },
     ),
-  ].map((profile) => ({ ...profile, isXtermJs: true }));
+  ];
 }
 
 let bundled: Profile[] | undefined;
