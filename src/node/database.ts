@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { withCaution } from '../terminfo/caution.ts';
 import { readCompiled } from '../terminfo/compiled.ts';
 import type { Profile } from '../terminfo/profile.ts';
-import { findAdded, findProfile } from '../terminfo/profiles.ts';
+import { findProfile } from '../terminfo/profiles.ts';
 
 const SYSTEM_FOLDERS = [
   '/etc/terminfo',
@@ -45,18 +45,11 @@ function readEntry(name: string): Profile | undefined {
   return undefined;
 }
 
-/** What `NCURSES_NO_UTF8_ACS` says. Without it, the terminals that need it, whose entries in old databases lack `U8`. */
-function linesInUtf8(name: string, { numbers }: Profile): boolean {
-  const setting = process.env.NCURSES_NO_UTF8_ACS;
-  if (setting !== undefined) return !/^0+$/.test(setting);
-  return numbers.U8 === undefined ? /linux|screen/.test(name) : numbers.U8 > 0;
-}
-
-/**
- * The profile for a real terminal that calls itself `name`: one that the program added, or else the system's entry, or
- * else a bundled one.
- */
+/** The profile for a real terminal that calls itself `name`: the system's entry, or else a bundled one. */
 export function findSystemProfile(name: string): Profile | undefined {
-  const profile = findAdded(name) ?? readEntry(name) ?? findProfile(name);
-  return profile && { ...withCaution(profile), linesInUtf8: linesInUtf8(name, profile) };
+  const profile = readEntry(name) ?? findProfile(name);
+  if (!profile) return undefined;
+  // In old databases, the entries of these two terminals lack the `U8` that they need.
+  const linesInUtf8 = (profile.numbers.U8 ?? Number(/linux|screen/.test(name))) > 0;
+  return { ...withCaution(profile), linesInUtf8 };
 }

@@ -27,6 +27,6 @@ export interface Profile {
   readonly strings: Readonly<Record<string, string | undefined>>;
   /** Present unless the terminal is known to be xterm.js, and not one that merely goes by the same name. */
   readonly caution?: Caution;
-  /** Whether lines have to be drawn in UTF-8, where the user has said so or denied it. Otherwise `U8` tells. */
+  /** Whether lines have to be drawn in UTF-8, where the host knows better than the entry's `U8`. */
   readonly linesInUtf8?: boolean;
 }

@@ -131,17 +131,19 @@ let bundled: Profile[] | undefined;
 /** The profiles that the program has added, the latest first. */
 export const addedProfiles: Profile[] = [];
 
-/** A host that looks names up for itself, as Node does in the system's database. */
+/** A host, which may have a database of its own, such as the system's entries under Node. */
 interface Database {
+  readonly env?: Readonly<Record<string, string | undefined>>;
   findProfile?(name: string): Profile | undefined;
 }
 
-export const findAdded = (name: string): Profile | undefined => addedProfiles.find(({ names }) => names.includes(name));
-
-/** The profile with this name or alias: the host's, or else one that the program added, or else a bundled one. */
+/** The profile with this name or alias: one that the program added, or else the host's, or else a bundled one. */
 export function findProfile(name: string, host?: Database): Profile | undefined {
+  const named = ({ names }: Profile): boolean => names.includes(name);
   bundled ??= bundle();
-  return host?.findProfile?.(name) ?? findAdded(name) ?? bundled.find(({ names }) => names.includes(name));
+  const profile = addedProfiles.find(named) ?? host?.findProfile?.(name) ?? bundled.find(named);
+  const setting = host?.env?.NCURSES_NO_UTF8_ACS;
+  return profile && setting !== undefined ? { ...profile, linesInUtf8: setting !== '0' } : profile;
 }
 
 /** The first name of each added or bundled profile. */
