@@ -4,9 +4,7 @@
 #include <sys/times.h>
 #include <unistd.h>
 
-const struct __clockid {
-  unsigned id;
-} _CLOCK_PROCESS_CPUTIME_ID = {2};
+const struct __clockid { unsigned id; } _CLOCK_PROCESS_CPUTIME_ID = {2};
 
 static double read_clock(clockid_t clock) {
   __webcurses_turn();

@@ -14,7 +14,7 @@ static struct mapping {
   ssize_t length;
   off_t offset;
   int fd;
-} *mappings;
+} * mappings;
 
 static struct mapping **find(const void *bytes) {
   struct mapping **link = &mappings;

@@ -47,12 +47,20 @@ DIR *opendir(const char *path) {
   return folder;
 }
 
-int scandir(const char *path, struct dirent ***found, int (*wanted)(const struct dirent *),
-            int (*compare)(const struct dirent **, const struct dirent **)) {
-  return __wasilibc_nocwd_scandirat(AT_FDCWD, path, found, wanted, compare);
+typedef int filter(const struct dirent *);
+typedef int order(const struct dirent **, const struct dirent **);
+
+int scandirat(int at, const char *path, struct dirent ***found, filter *wanted, order *compare) {
+  return __wasilibc_nocwd_scandirat(at, path, found, wanted, compare);
 }
 
-int faccessat(int at, const char *path, int wanted, int flags UNUSED) { return checked(__host_access(at, path, wanted)); }
+int scandir(const char *path, struct dirent ***found, filter *wanted, order *compare) {
+  return scandirat(AT_FDCWD, path, found, wanted, compare);
+}
+
+int faccessat(int at, const char *path, int wanted, int flags UNUSED) {
+  return checked(__host_access(at, path, wanted));
+}
 int access(const char *path, int wanted) { return faccessat(AT_FDCWD, path, wanted, 0); }
 int euidaccess(const char *path, int wanted) { return access(path, wanted); }
 

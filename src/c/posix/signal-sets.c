@@ -28,7 +28,9 @@ int sigdelset(sigset_t *set, int number) {
   return 0;
 }
 
-int sigismember(const sigset_t *set, int number) { return is_signal(number) ? !!(*set & sigmask(number)) : fail(EINVAL); }
+int sigismember(const sigset_t *set, int number) {
+  return is_signal(number) ? !!(*set & sigmask(number)) : fail(EINVAL);
+}
 
 /* Gives the mask as it was. */
 static int change_mask(int how, sigset_t set) {
@@ -47,7 +49,9 @@ int sigsetmask(int mask) { return change_mask(SIG_SETMASK, mask); }
 int sighold(int number) { return change_one(SIG_BLOCK, number); }
 int sigrelse(int number) { return change_one(SIG_UNBLOCK, number); }
 int sigignore(int number) { return signal(number, SIG_IGN) == SIG_ERR ? -1 : 0; }
-int pthread_sigmask(int how, const sigset_t *set, sigset_t *before) { return sigprocmask(how, set, before) ? errno : 0; }
+int pthread_sigmask(int how, const sigset_t *set, sigset_t *before) {
+  return sigprocmask(how, set, before) ? errno : 0;
+}
 
 int siginterrupt(int number, int interrupts) {
   struct sigaction action;

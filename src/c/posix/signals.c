@@ -36,7 +36,8 @@ int __webcurses_deliver(void) {
   int outcome = SIGNALS_NONE;
   /* A timer that is faster than its handler must not keep the program here. */
   for (int number, turns = NSIG; turns-- && (number = __host_signal_take());) {
-    if (outcome != SIGNALS_INTERRUPT) outcome = actions[number].sa_flags & SA_RESTART ? SIGNALS_RESTART : SIGNALS_INTERRUPT;
+    if (outcome != SIGNALS_INTERRUPT)
+      outcome = actions[number].sa_flags & SA_RESTART ? SIGNALS_RESTART : SIGNALS_INTERRUPT;
     handle(number);
   }
   if (outcome == SIGNALS_INTERRUPT) errno = EINTR;
@@ -82,7 +83,9 @@ int raise(int number) {
 }
 
 /* The program is the only process, and the only one in its group. */
-int kill(pid_t pid, int number) { return pid == 0 || pid == __host_pid() || -pid == __host_pid() ? raise(number) : fail(ESRCH); }
+int kill(pid_t pid, int number) {
+  return pid == 0 || pid == __host_pid() || -pid == __host_pid() ? raise(number) : fail(ESRCH);
+}
 
 int killpg(pid_t group, int number) { return kill(-group, number); }
 

@@ -40,6 +40,9 @@ int clock_nanosleep(clockid_t clock, int flags, const struct timespec *time, str
   return __webcurses_pause(__host_clock_steady() + to_milliseconds(*time) - to_milliseconds(now), 0) ? errno : 0;
 }
 
+int __clock_nanosleep(clockid_t, int, const struct timespec *, struct timespec *)
+    __attribute__((alias("clock_nanosleep")));
+
 int usleep(unsigned microseconds) { return __webcurses_pause(__host_clock_steady() + microseconds / 1e3, 0); }
 
 unsigned sleep(unsigned seconds) {
@@ -68,7 +71,8 @@ int setitimer(int which, const struct itimerval *value, struct itimerval *before
   if (which != ITIMER_REAL) return fail(ENOSYS);
   struct itimerval wanted = value ? *value : (struct itimerval){0};
   struct host_timer old;
-  __host_timer_set(to_milliseconds(from_timeval(wanted.it_value)), to_milliseconds(from_timeval(wanted.it_interval)), &old);
+  __host_timer_set(to_milliseconds(from_timeval(wanted.it_value)), to_milliseconds(from_timeval(wanted.it_interval)),
+                   &old);
   put_timer(before, old);
   return 0;
 }

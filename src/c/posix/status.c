@@ -37,7 +37,9 @@ int statvfs(const char *restrict path UNUSED, struct statvfs *restrict status UN
 int fstatvfs(int fd UNUSED, struct statvfs *status UNUSED) { return fail(ENOSYS); }
 
 mode_t umask(mode_t mask) { return __host_umask(mask); }
-int fchmodat(int at, const char *path, mode_t mode, int flags UNUSED) { return checked(__host_set_mode(at, path, mode)); }
+int fchmodat(int at, const char *path, mode_t mode, int flags UNUSED) {
+  return checked(__host_set_mode(at, path, mode));
+}
 int chmod(const char *path, mode_t mode) { return fchmodat(AT_FDCWD, path, mode, 0); }
 int fchmod(int fd, mode_t mode) { return fchmodat(fd, NULL, mode, 0); }
 

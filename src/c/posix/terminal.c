@@ -86,7 +86,9 @@ static int ask_terminal(int fd, unsigned long request, void *argument) {
   case TCFLSH: return tcflush(fd, (int)argument);
   case TIOCGPGRP: *(pid_t *)argument = __host_pid(); return 0;
   case TIOCOUTQ: *(int *)argument = 0; return 0;
-  case TIOCGWINSZ: *(struct winsize *)argument = (struct winsize){__host_terminal_rows(), __host_terminal_columns(), 0, 0}; return 0;
+  case TIOCGWINSZ:
+    *(struct winsize *)argument = (struct winsize){__host_terminal_rows(), __host_terminal_columns(), 0, 0};
+    return 0;
   default: return fail(ENOTTY);
   }
 }
@@ -98,7 +100,8 @@ int ioctl(int fd, unsigned long request, ...) {
   va_end(rest);
   __webcurses_turn();
   if (check_open(fd)) return -1;
-  if (request == FIONBIO) return __host_flags_set(fd, (__host_flags_get(fd) & ~O_NONBLOCK) | (*argument ? O_NONBLOCK : 0));
+  if (request == FIONBIO)
+    return __host_flags_set(fd, (__host_flags_get(fd) & ~O_NONBLOCK) | (*argument ? O_NONBLOCK : 0));
   if (request != FIONREAD) return check_terminal(fd) ? -1 : ask_terminal(fd, request, argument);
   *argument = __host_available(fd);
   return 0;

@@ -21,6 +21,10 @@ char *dngettext(const char *domain UNUSED, const char *one, const char *many, un
   return ngettext(one, many, count);
 }
 
+char *dcngettext(const char *domain, const char *one, const char *many, unsigned long count, int category UNUSED) {
+  return dngettext(domain, one, many, count);
+}
+
 char *textdomain(const char *domain) { return (char *)(domain ? domain : "messages"); }
 char *bindtextdomain(const char *domain UNUSED, const char *folder) { return (char *)folder; }
 char *bind_textdomain_codeset(const char *domain UNUSED, const char *encoding) { return (char *)encoding; }

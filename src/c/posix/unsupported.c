@@ -1,7 +1,10 @@
 /* What needs another process or a network. These link, so that a program can do without them, and fail with ENOSYS. */
 #include "runtime.h"
 #include <dlfcn.h>
+#include <ifaddrs.h>
 #include <netdb.h>
+#include <pty.h>
+#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/socket.h>
@@ -9,10 +12,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+/* The parameters have no names. */
 #pragma clang diagnostic ignored "-Wc23-extensions"
 
-#define FAILS {return fail(ENOSYS);}
-#define FAILS_WITH(result) {return fail(ENOSYS), result;}
+#define FAILS_WITH(result) { return fail(ENOSYS), result; }
+#define FAILS FAILS_WITH(-1)
 
 pid_t fork(void) FAILS
 pid_t vfork(void) FAILS
@@ -33,6 +37,15 @@ int pclose(FILE *) FAILS
 /* With no command, it says whether there is a shell. */
 int system(const char *command) { return command ? fail(ENOSYS) : 0; }
 
+int posix_spawn(pid_t *, const char *, const posix_spawn_file_actions_t *, const posix_spawnattr_t *, char *const[],
+                char *const[]) FAILS_WITH(ENOSYS)
+int posix_spawnp(pid_t *, const char *, const posix_spawn_file_actions_t *, const posix_spawnattr_t *, char *const[],
+                 char *const[]) FAILS_WITH(ENOSYS)
+
+int openpty(int *, int *, char *, const struct termios *, const struct winsize *) FAILS
+pid_t forkpty(int *, char *, const struct termios *, const struct winsize *) FAILS
+int login_tty(int) FAILS
+int brk(void *) FAILS
 int mkfifo(const char *, mode_t) FAILS
 int mknod(const char *, mode_t, dev_t) FAILS
 int getloadavg(double[], int) FAILS
@@ -60,6 +73,9 @@ ssize_t sendmsg(int, const struct msghdr *, int) FAILS
 ssize_t recv(int, void *, size_t, int) FAILS
 ssize_t recvfrom(int, void *, size_t, int, struct sockaddr *, socklen_t *) FAILS
 ssize_t recvmsg(int, struct msghdr *, int) FAILS
+
+int getifaddrs(struct ifaddrs **) FAILS
+void freeifaddrs(struct ifaddrs *) {}
 
 int h_errno = NO_RECOVERY;
 struct hostent *gethostbyname(const char *) FAILS_WITH(NULL)

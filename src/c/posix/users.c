@@ -7,6 +7,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#define LINE_SIZE 1024
+
 enum { NAME, PASSWORD, ID, GROUP, FULL_NAME, HOME, SHELL, FIELD_COUNT };
 
 struct table {
@@ -14,7 +16,7 @@ struct table {
   unsigned (*own_id)(void);
   FILE *file;
   int is_open, has_own;
-  char line[1024], *fields[FIELD_COUNT];
+  char line[LINE_SIZE], *fields[FIELD_COUNT];
 };
 
 static struct table users = {.path = "/etc/passwd", .own_id = getuid};
@@ -60,43 +62,53 @@ static int find_line(struct table *table, const char *name, unsigned id) {
   return found;
 }
 
-static struct passwd *user_if(int found) {
-  static struct passwd user;
-  char **fields = users.fields;
-  if (!found) return NULL;
-  user = (struct passwd){fields[NAME],      fields[PASSWORD], number(&users, ID), number(&users, GROUP),
-                         fields[FULL_NAME], fields[HOME],     fields[SHELL]};
-  return &user;
-}
-
-struct passwd *getpwuid(uid_t uid) { return user_if(find_line(&users, NULL, uid)); }
-struct passwd *getpwnam(const char *name) { return user_if(find_line(&users, name, 0)); }
-struct passwd *getpwent(void) { return user_if(next_line(&users)); }
-void setpwent(void) { close_table(&users); }
-void endpwent(void) { close_table(&users); }
-
-static int copy_user(const struct passwd *user, struct passwd *copy, char *room, size_t size, struct passwd **result) {
+/* Copies the line of `users` that was read last, if it was `found`. */
+static int copy_user(int found, struct passwd *user, char *room, size_t size, struct passwd **result) {
   *result = NULL;
-  if (!user) return 0;
-  *copy = *user;
-  char **texts[] = {&copy->pw_name, &copy->pw_passwd, &copy->pw_gecos, &copy->pw_dir, &copy->pw_shell};
-  for (size_t each = 0, used = 0; each < sizeof texts / sizeof *texts; each++) {
-    size_t needed = strlen(*texts[each]) + 1;
-    if (used + needed > size) return ERANGE;
-    *texts[each] = strcpy(room + used, *texts[each]);
-    used += needed;
+  if (!found) return 0;
+  char *texts[FIELD_COUNT];
+  for (size_t field = 0, used = 0; field < FIELD_COUNT; field++) {
+    texts[field] = room + used;
+    used += strlen(users.fields[field]) + 1;
+    if (used > size) return ERANGE;
+    strcpy(texts[field], users.fields[field]);
   }
-  *result = copy;
+  *user = (struct passwd){texts[NAME],      texts[PASSWORD], number(&users, ID), number(&users, GROUP),
+                          texts[FULL_NAME], texts[HOME],     texts[SHELL]};
+  *result = user;
   return 0;
 }
 
 int getpwuid_r(uid_t uid, struct passwd *user, char *room, size_t size, struct passwd **result) {
-  return copy_user(getpwuid(uid), user, room, size, result);
+  return copy_user(find_line(&users, NULL, uid), user, room, size, result);
 }
 
 int getpwnam_r(const char *name, struct passwd *user, char *room, size_t size, struct passwd **result) {
-  return copy_user(getpwnam(name), user, room, size, result);
+  return copy_user(find_line(&users, name, 0), user, room, size, result);
 }
+
+/* As in glibc, the result of one call outlives calls of the others. */
+enum call { BY_ID, BY_NAME, IN_TURN, CALL_COUNT };
+
+static struct passwd *user_if(int found, enum call call) {
+  static struct passwd kept[CALL_COUNT];
+  static char rooms[CALL_COUNT][LINE_SIZE + FIELD_COUNT];
+  struct passwd *result;
+  copy_user(found, &kept[call], rooms[call], sizeof *rooms, &result);
+  return result;
+}
+
+struct passwd *getpwuid(uid_t uid) {
+  return user_if(find_line(&users, NULL, uid), BY_ID);
+}
+struct passwd *getpwnam(const char *name) {
+  return user_if(find_line(&users, name, 0), BY_NAME);
+}
+struct passwd *getpwent(void) {
+  return user_if(next_line(&users), IN_TURN);
+}
+void setpwent(void) { close_table(&users); }
+void endpwent(void) { close_table(&users); }
 
 static struct group *group_if(int found) {
   static char *members[] = {NULL};
@@ -106,15 +118,22 @@ static struct group *group_if(int found) {
   return &group;
 }
 
-struct group *getgrgid(gid_t gid) { return group_if(find_line(&groups, NULL, gid)); }
-struct group *getgrnam(const char *name) { return group_if(find_line(&groups, name, 0)); }
-struct group *getgrent(void) { return group_if(next_line(&groups)); }
+struct group *getgrgid(gid_t gid) {
+  return group_if(find_line(&groups, NULL, gid));
+}
+struct group *getgrnam(const char *name) {
+  return group_if(find_line(&groups, name, 0));
+}
+struct group *getgrent(void) {
+  return group_if(next_line(&groups));
+}
 void setgrent(void) { close_table(&groups); }
 void endgrent(void) { close_table(&groups); }
 
 char *getlogin(void) {
   static char name[256];
-  if (!*name) strlcpy(name, setting("LOGNAME", getpwuid(getuid())->pw_name), sizeof name);
+  find_line(&users, NULL, getuid());
+  strlcpy(name, setting("LOGNAME", users.fields[NAME]), sizeof name);
   return name;
 }
 

@@ -18,8 +18,7 @@ const TRAPS: [RegExp, Cause][] = [
   [/call stack|recursion/i, FULL_STACK],
   [/by zero/i, ['it divided by zero', ARITHMETIC]],
   [/overflow|unrepresentable/i, ['a division overflowed', ARITHMETIC]],
-  [/indirect|signature|table/i, ['it called through a null or bad function pointer', SEGMENTATION]],
-  [/null function/i, ['it called through a null function pointer', SEGMENTATION]],
+  [/indirect|signature|table|null function/i, ['it called through a null or bad function pointer', SEGMENTATION]],
   [/bounds|out.of.range/i, BAD_POINTER],
   [/unreachable/i, ['it reached code that must never run, or called a function by a wrong declaration', ILLEGAL]],
 ];
@@ -28,7 +27,7 @@ const TRAPS: [RegExp, Cause][] = [
 const FRAME = /at (.+) \((?:wasm:|.*wasm-function)|wasm-function\[(\D.*)\]@|^(.+)@.*wasm-function/;
 
 /** The name of the module, which some engines put first, and what the toolchain adds to a function's name. */
-const DECORATION = /^[^(<]*\.|^byn\$fpcast-emu\$/g;
+const DECORATION = /^.*\.wasm\.|byn\$fpcast-emu\$/g;
 
 const MOST_FRAMES = 12;
 

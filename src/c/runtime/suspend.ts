@@ -50,9 +50,7 @@ export function suspender(machine: Machine, module: WebAssembly.Module, result: 
   if (WebAssembly.Module.exports(module).some(({ name }) => name === 'asyncify_start_unwind'))
     return asyncify(machine, result);
   const { Suspending, promising } = WebAssembly as unknown as PromiseIntegration;
-  if (!Suspending) {
-    const message = `${machine.system.name} needs JSPI, which is missing here. Build it with "webcurses cc".`;
-    throw new Failure({ message }, { code: 126 });
-  }
-  return { wait: new Suspending(result), start: () => promising(machine.exports._start)() };
+  if (Suspending) return { wait: new Suspending(result), start: () => promising(machine.exports._start)() };
+  const message = `${machine.system.name} needs JSPI, which is missing here. Build it with "webcurses cc".`;
+  return { wait: () => 0, start: () => Promise.reject(new Failure({ message }, { code: 126 })) };
 }

@@ -10,6 +10,7 @@ char *dgettext(const char *, const char *) __attribute__((__format_arg__(2)));
 char *dcgettext(const char *, const char *, int) __attribute__((__format_arg__(2)));
 char *ngettext(const char *, const char *, unsigned long);
 char *dngettext(const char *, const char *, const char *, unsigned long);
+char *dcngettext(const char *, const char *, const char *, unsigned long, int);
 char *textdomain(const char *);
 char *bindtextdomain(const char *, const char *);
 char *bind_textdomain_codeset(const char *, const char *);

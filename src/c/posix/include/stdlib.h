@@ -27,6 +27,7 @@ int getloadavg(double[], int);
 #ifdef _GNU_SOURCE
 int mkostemp(char *, int);
 int mkostemps(char *, int, int);
+void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
 char *canonicalize_file_name(const char *);
 #endif
 

@@ -2,6 +2,7 @@
 #ifndef __WEBCURSES_UNISTD_H
 #define __WEBCURSES_UNISTD_H
 
+#include <webcurses/getopt.h>
 #include_next <unistd.h>
 
 #define F_ULOCK 0
@@ -64,6 +65,7 @@ pid_t vfork(void);
 int getdtablesize(void);
 char *getpass(const char *);
 int daemon(int, int);
+int brk(void *);
 #endif
 
 #ifdef _GNU_SOURCE

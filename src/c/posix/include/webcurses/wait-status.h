@@ -1,6 +1,6 @@
 /* How a child ended, for <sys/wait.h> and <stdlib.h>. */
-#ifndef __WEBCURSES_WEBCURSES_WAIT-STATUS_H
-#define __WEBCURSES_WEBCURSES_WAIT-STATUS_H
+#ifndef __WEBCURSES_WAIT_STATUS_H
+#define __WEBCURSES_WAIT_STATUS_H
 
 #define WNOHANG 1
 #define WUNTRACED 2

@@ -1,0 +1,2 @@
+/* An old name of the header, which glibc takes with no warning. */
+#include <poll.h>
