@@ -1,11 +1,21 @@
 // `webcurses cc`: the compiler driver, on the real files and this terminal.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { cc, type Result } from '../c/compiler/driver.ts';
 import { isProbe, saveProbe } from './configure.ts';
 import { diskFiles, toCompilerPath, toDiskPath } from './disk.ts';
 import { nodeToolchain } from './toolchain.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
+
+/**
+ * A step uses a few of the tools' functions, briefly. So V8 should check each only at its first call, and optimise
+ * only those that run for long. This holds for the whole process, which must then run no other wasm.
+ */
+function tuneEngine(): void {
+  setFlagsFromString('--wasm-lazy-validation');
+  setFlagsFromString('--wasm-tiering-budget=200000000');
+}
 
 /** Shows the messages, and on a terminal each step as it runs. Saves nothing. */
 export async function runCompiler(args: string[], files = diskFiles()): Promise<Result & { messages: string }> {
@@ -14,6 +24,7 @@ export async function runCompiler(args: string[], files = diskFiles()): Promise<
   const progress = (step: string): void => {
     if (isTerminal) stderr.write(CLEAR_LINE + step.slice(0, (stderr.columns || 80) - 1));
   };
+  tuneEngine();
   const toolchain = nodeToolchain();
   let messages = '';
   const colours = isTerminal && stderr.hasColors() ? ['-fcolor-diagnostics'] : [];

@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { type Files, layered, OURS, THEIRS } from '../c/compiler/files.ts';
 import { runLlvm } from '../c/compiler/llvm.ts';
 import { resourceFiles } from '../c/compiler/resources.ts';
@@ -17,22 +16,10 @@ function lazy<Value>(make: () => Value): () => Value {
   return () => (value ??= make());
 }
 
-/**
- * A step uses a few of the tools' functions, briefly. So V8 should check each only at its first call, and optimise
- * only those that run for long.
- */
-function tuneEngine(): void {
-  setFlagsFromString('--wasm-lazy-validation');
-  setFlagsFromString('--wasm-tiering-budget=200000000');
-}
-
 export function nodeToolchain(): Toolchain {
   const [clang, binaryen] = compilerFolders();
   const version = JSON.stringify([manifest.version, manifest.peerDependencies]);
-  const llvm = lazy(() => {
-    tuneEngine();
-    return new WebAssembly.Module(readFileSync(join(clang, 'gen/llvm.core.wasm')));
-  });
+  const llvm = lazy(() => new WebAssembly.Module(readFileSync(join(clang, 'gen/llvm.core.wasm'))));
   const resources = lazy(() => resourceFiles(readFileSync(join(clang, 'gen/llvm-resources.tar'))));
   const theirs: Files = (path) => (path.startsWith(THEIRS) ? resources()(path) : undefined);
   return {
@@ -40,7 +27,6 @@ export function nodeToolchain(): Toolchain {
     llvm: (job) => runOnce(version, job, (watched) => runLlvm(llvm(), watched)),
     makeSuspendable: (wasm, finish) =>
       remembered(hash(version, String(makeSuspendable), JSON.stringify(finish), wasm), async () => {
-        tuneEngine();
         const { default: library } = await import(pathToFileURL(join(binaryen, 'index.js')).href);
         return makeSuspendable(library, wasm, finish);
       }),
