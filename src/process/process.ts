@@ -58,7 +58,7 @@ export class Process {
     this.queue.passKeys((byte) => this.takeSignalKey(byte));
     this.queue.hold();
     // The screens listen too, and a handler has to find them resized.
-    this.atEnd.push(host.tty.onResize(() => Promise.resolve().then(() => this.signals.raise(SIGWINCH))));
+    this.atEnd.push(host.tty.onResize(() => Promise.resolve().then(() => this.resized())));
     attach(host);
     try {
       const result = await body(this);
@@ -117,6 +117,11 @@ export class Process {
       this.listeners.delete(listener);
       this.host.onListening?.(this.listeners.size > 0);
     };
+  }
+
+  private resized(): void {
+    this.signals.raise(SIGWINCH);
+    this.queue.wake();
   }
 
   private deliver(): void {
