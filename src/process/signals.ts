@@ -1,5 +1,4 @@
 // A process's signals: what each does, which are blocked, and which wait for their handlers. They have Linux's numbers.
-import { now, sleepUntil } from '../input/clock.ts';
 
 export const SIGHUP = 1;
 export const SIGINT = 2;
@@ -55,10 +54,11 @@ export interface Effects {
 export class Signals {
   /** The signals that have been raised and not yet taken, as bit `signal - 1`. */
   pending = 0n;
+  /** Raises what has come due without the event loop's having turned. */
+  poll?: () => void;
   private mask = 0n;
   private readonly actions = new Map<number, Action>();
   private readonly effects: Effects;
-  private readonly timer = { deadline: Infinity, interval: 0, running: false, sleepers: new Set<() => void>() };
 
   constructor(effects: Effects) {
     this.effects = effects;
@@ -77,7 +77,7 @@ export class Signals {
 
   /** Whether a handler has to run. */
   get due(): boolean {
-    this.checkTimer();
+    this.poll?.();
     return this.pending !== 0n && (this.pending & ~this.mask) !== 0n;
   }
 
@@ -114,42 +114,5 @@ export class Signals {
     const signal = lowest(this.pending & ~this.mask);
     this.pending &= ~bit(signal);
     return signal;
-  }
-
-  /** The milliseconds until the next `SIGALRM`, or 0 if none will come, and between later ones. */
-  getTimer(): [left: number, interval: number] {
-    this.checkTimer();
-    const { deadline, interval } = this.timer;
-    return deadline === Infinity ? [0, 0] : [Math.max(deadline - now(), 0.001), interval];
-  }
-
-  /** Raises `SIGALRM` after `milliseconds`, and then at each `interval`; 0 means never. Gives the earlier setting. */
-  setTimer(milliseconds: number, interval: number): [left: number, interval: number] {
-    const before = this.getTimer();
-    const { timer } = this;
-    timer.deadline = milliseconds > 0 ? now() + milliseconds : Infinity;
-    timer.interval = interval;
-    for (const wake of timer.sleepers) wake();
-    if (!timer.running) this.runTimer();
-    return before;
-  }
-
-  private checkTimer(): void {
-    const { timer } = this;
-    if (timer.deadline === Infinity || now() < timer.deadline) return;
-    // Ticks that were missed count as one, and the next keeps the beat.
-    const late = now() - timer.deadline;
-    timer.deadline += timer.interval > 0 ? (Math.floor(late / timer.interval) + 1) * timer.interval : Infinity;
-    this.raise(SIGALRM);
-  }
-
-  private async runTimer(): Promise<void> {
-    const { timer } = this;
-    timer.running = true;
-    while (timer.deadline < Infinity) {
-      await sleepUntil(timer.deadline, timer.sleepers);
-      this.checkTimer();
-    }
-    timer.running = false;
   }
 }

@@ -145,12 +145,12 @@ describe('signals', () => {
   test('a timer and a resize cut a sleep short', async () => {
     const t = open();
     for (const signal of [SIGALRM, SIGWINCH]) t.signals.setAction(signal, 'catch');
-    t.signals.setTimer(60_000, 0);
-    expect(t.signals.setTimer(2, 2)[0]).toBeGreaterThan(30_000);
+    t.alarm.set(60_000, 0);
+    expect(t.alarm.set(2, 2)[0]).toBeGreaterThan(30_000);
     for (let tick = 0; tick < 2; tick++) {
       expect([await t.wait(Infinity, false), t.signals.take()]).toEqual(['signal', SIGALRM]);
     }
-    t.signals.setTimer(0, 0);
+    t.alarm.set(0, 0);
     t.signals.take();
     t.resize(5, 30);
     expect([await t.wait(Infinity, true), t.signals.take(), t.terminal.rows]).toEqual(['signal', SIGWINCH, 5]);

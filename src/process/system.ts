@@ -1,5 +1,6 @@
 // A process as a C or Python runtime sees it: the little of an operating system that a curses program needs.
 import { now } from '../input/clock.ts';
+import { Alarm } from './alarm.ts';
 import { Driver, type Streams } from './driver.ts';
 import { type Folder, HOME } from './folder.ts';
 import type { Process } from './process.ts';
@@ -27,6 +28,7 @@ export interface System extends Omit<Facilities, 'streams'> {
   readonly env: Readonly<Record<string, string>>;
   readonly terminal: Driver;
   readonly signals: Signals;
+  readonly alarm: Alarm;
   /** Whether the program has been ended, as by a signal. Its waits then never finish, and its output is dropped. */
   readonly ended: boolean;
   onEnd(callback: () => void): void;
@@ -39,10 +41,11 @@ export interface System extends Omit<Facilities, 'streams'> {
 export function systemOf(process: Process, { name, folder, streams, download, progress }: Facilities): System {
   const { host, signals, queue } = process;
   const terminal = new Driver(process, streams);
+  const alarm = new Alarm(signals);
   const usual: System['env'] = folder.real ? {} : { HOME, PWD: HOME, USER: 'user', LOGNAME: 'user', LANG: 'C.UTF-8' };
   queue.interrupted = () => signals.due;
   process.onSignalDue = () => queue.wake();
-  process.atEnd.push(() => signals.setTimer(0, 0));
+  process.atEnd.push(() => alarm.set(0, 0));
   return {
     name,
     args: host.args,
@@ -50,6 +53,7 @@ export function systemOf(process: Process, { name, folder, streams, download, pr
     folder: { ...folder, save: (changes) => process.ended || folder.save(changes) },
     terminal,
     signals,
+    alarm,
     download,
     progress,
     get ended() {

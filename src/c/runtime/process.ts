@@ -17,7 +17,7 @@ const LONGEST_RUN = 8;
 
 export function processImports(machine: Machine, identity: Identity): Imports {
   const { system } = machine;
-  const { signals } = system;
+  const { signals, alarm } = system;
   const due = (): number => Number(signals.due);
   const pause = (ms: number, forInput: number): number => machine.later(system.wait(ms, forInput !== 0).then(due));
   /** A signal's default action has perhaps ended the program, which then must not go on. */
@@ -53,8 +53,8 @@ export function processImports(machine: Machine, identity: Identity): Imports {
     },
     signal_pending: () => Number(BigInt.asIntN(32, signals.pending)),
     signal_take: () => signals.take(),
-    timer_get: (pointer) => putTimer(pointer, signals.getTimer()),
-    timer_set: (ms, interval, pointer) => putTimer(pointer, signals.setTimer(ms, interval)),
+    timer_get: (pointer) => putTimer(pointer, alarm.get()),
+    timer_set: (ms, interval, pointer) => putTimer(pointer, alarm.set(ms, interval)),
 
     out_of_memory() {
       machine.outOfMemory = true;

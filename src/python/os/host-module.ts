@@ -16,7 +16,7 @@ export interface Services {
 const inSeconds = (times: number[]): number[] => times.map((milliseconds) => milliseconds / 1000);
 
 export function hostModule(system: System, { report, fetch }: Services): ModuleDefinition {
-  const { signals } = system;
+  const { signals, alarm } = system;
   return {
     name: '_webcurses_host',
     doc: 'The process that webcurses runs Python in.',
@@ -26,13 +26,13 @@ export function hostModule(system: System, { report, fetch }: Services): ModuleD
         system.wait(seconds * 1000, false).then((outcome) => outcome === 'timeout'),
       ),
       get_timer: builtin('', [], 'Return the seconds until SIGALRM, and between later ones.', () =>
-        inSeconds(signals.getTimer()),
+        inSeconds(alarm.get()),
       ),
       set_timer: builtin(
         'seconds, interval',
         [float, float],
         'Set that timer, and return what it was.',
-        (seconds, interval) => inSeconds(signals.setTimer(seconds * 1000, interval * 1000)),
+        (seconds, interval) => inSeconds(alarm.set(seconds * 1000, interval * 1000)),
       ),
       join_sockets: builtin('first, second', [int, int], 'Connect two sockets to each other.', joinSockets),
       restore_terminal: builtin('', [], 'Leave curses, if it has the terminal.', () => system.restoreTerminal()),
