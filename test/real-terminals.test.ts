@@ -86,6 +86,9 @@ test.each([
   c.refresh();
   expect([0, 1].map((x) => terminal.cell(0, x).attributes)).toEqual([all, all.filter((name) => name !== lost)]);
   expect([terminal.rows()[0], terminal.take().includes('─')]).toEqual(['a─', ncv === 256]);
+  c.vidattr(c.A_BOLD | c.A_ITALIC | c.A_UNDERLINE | c.A_INVIS | c.COLOR_PAIR(1));
+  c.putp('b');
+  expect(terminal.cell(0, 2).attributes).toEqual(terminal.cell(0, 1).attributes);
 });
 
 test('a terminal with no cursor address finds its way from home', () => {

@@ -5,7 +5,7 @@ import calls from '../../../test/recorded/terminfo/calls.json';
 import entries from '../../../test/recorded/terminfo/entries.json';
 import { openTerminal, PROFILES } from '../../../test/support/terminal.ts';
 import { attach } from '../../screen/tty.ts';
-import { addedProfiles, findAdded, requireProfile } from '../../terminfo/profiles.ts';
+import { addedProfiles, requireProfile } from '../../terminfo/profiles.ts';
 
 const { ERR, OK, putp, setupterm, termname, tigetnum, tigetstr, tparm } = curses;
 
@@ -111,7 +111,7 @@ test('an unknown name leaves the current terminal alone', () => {
 test("with no screen, output goes to the program's terminal, a byte for each character", () => {
   const written = [];
   const tty = { rows: 5, cols: 9, baud: 300, write: (bytes) => written.push(...bytes) };
-  attach({ term: 'mine', tty, findProfile: () => findAdded('mine') ?? requireProfile('vt100') });
+  attach({ term: 'mine', tty, findProfile: () => requireProfile('vt100') });
   onTestFinished(() => attach(undefined));
   setupterm(null, 1);
   expect([putp(tigetstr('el')), termname(), tigetnum('cols'), curses.baudrate()]).toEqual([OK, 'mine', 9, 300]);
