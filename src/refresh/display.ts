@@ -1,6 +1,7 @@
 import { Changes } from '../cells/changes.ts';
 import type { Grid } from '../cells/grid.ts';
 import type { Abilities } from './abilities.ts';
+import { pictureFor } from './line-drawing.ts';
 import { Output } from './output.ts';
 import { Palette } from './palette.ts';
 import { Pen } from './pen.ts';
@@ -21,6 +22,8 @@ export class Display {
   readonly pen: Pen;
   /** Sends the best scroll, if one pays. `idlok` sets it, so that a program without that call does not load it. */
   scroll: ((display: Display) => boolean) | undefined;
+  /** What a line-drawing name is shown as, where the terminal's own set is not used. */
+  pictureFor = pictureFor;
   rows = 0;
   cols = 0;
   wanted!: Grid;

@@ -3,7 +3,7 @@ import { codePointOf, isCluster, isLeftHalf, isSimple, SPACE, stateOf, textOf } 
 import { A_ALTCHARSET } from '../cells/style.ts';
 import { advance, isControl, joins } from '../cells/width.ts';
 import { type Display, LOST } from './display.ts';
-import { isPlainInLineSet, nameOfBox, pictureFor } from './line-drawing.ts';
+import { isPlainInLineSet, nameOfBox } from './line-drawing.ts';
 import { moveTo } from './motion.ts';
 import { utf8Length } from './output.ts';
 
@@ -55,7 +55,7 @@ function sendGlyph(display: Display, index: number, end: number): number {
     return 1;
   }
   let code = codePointOf(glyph);
-  if (style & A_ALTCHARSET && isSimple(glyph)) code = pictureFor(code);
+  if (style & A_ALTCHARSET && isSimple(glyph)) code = display.pictureFor(code);
   // Calls such as `addchstr` store controls as they are.
   if (isControl(code)) code = SPACE;
   pen.prepareFor(code);
