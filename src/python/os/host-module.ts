@@ -16,7 +16,7 @@ export interface Services {
 const inSeconds = (times: number[]): number[] => times.map((milliseconds) => milliseconds / 1000);
 
 export function hostModule(system: System, { report, fetch }: Services): ModuleDefinition {
-  const { signals, alarm } = system;
+  const { alarm } = system;
   return {
     name: '_webcurses_host',
     doc: 'The process that webcurses runs Python in.',
