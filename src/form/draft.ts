@@ -1,9 +1,9 @@
 // The way of typed text into a field's buffer: copying, growth and validation.
 import { isOnShow, redisplay, rewind } from './display.ts';
-import { passes } from './field-types.ts';
 import { tidy } from './line.ts';
 import { canGrow, type FIELD, type FORM, growthOf, has, isOneLine, whileBusy } from './model.ts';
 import { O_NULLOK, O_PASSOK } from './options.ts';
+import { passes } from './types/field-types.ts';
 
 /** Copies the draft to the buffer. */
 export function store(field: FIELD): void {

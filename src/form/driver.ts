@@ -15,13 +15,13 @@ import { decodeUtf8, REPLACEMENT, UNFINISHED } from '../input/utf8.ts';
 import { showCurrent } from './display.ts';
 import { commit, validate } from './draft.ts';
 import { edit } from './editing.ts';
-import { acceptsCharacter, passes } from './field-types.ts';
 import { areCounts, type FIELD, type FORM, has, isForm, whileBusy } from './model.ts';
 import { moveCursor, scroll } from './motion.ts';
 import { click } from './mouse.ts';
 import { navigate } from './navigation.ts';
 import { O_EDGE_INSERT_STAY } from './options.ts';
 import * as request from './requests.ts';
+import { acceptsCharacter, passes } from './types/field-types.ts';
 import { typeCharacter } from './typing.ts';
 
 const granted = (done: boolean): number => (done ? E_OK : E_REQUEST_DENIED);

@@ -1,13 +1,13 @@
 // The requests that change a field's text.
 import { E_OK, E_REQUEST_DENIED } from '../curses/library-codes.ts';
 import { commit, grow } from './draft.ts';
-import { acceptsBlank } from './field-types.ts';
 import { isBlank, splice, textStart, widthAt, wordEnd, wordStart } from './line.ts';
 import { canGrow, draftLine, type FIELD, type FORM, has, isOneLine, storedLine } from './model.ts';
 import { goTo, stepBack } from './motion.ts';
 import { navigate } from './navigation.ts';
 import { O_BS_OVERLOAD, O_EDIT, O_NL_OVERLOAD } from './options.ts';
 import * as request from './requests.ts';
+import { acceptsBlank } from './types/field-types.ts';
 import { isAtStart, put } from './typing.ts';
 import { openLine } from './wrap.ts';
 

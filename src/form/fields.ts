@@ -1,7 +1,7 @@
 // Making, moving, measuring and freeing fields.
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK } from '../curses/library-codes.ts';
-import { releaseType, retainType } from './field-types.ts';
 import { areCounts, type Contents, defaultField, type FIELD, fieldSettings, isField } from './model.ts';
+import { releaseType, retainType } from './types/field-types.ts';
 
 const MAX_SIDE = 32767;
 const MAX_CELLS = 2 ** 24;

@@ -1,15 +1,6 @@
 // `webcurses/form`: fields to fill in, with editing, validation and pages.
 export * from '../curses/library-codes.ts';
 export { field_buffer, field_status, set_field_buffer, set_field_status, set_max_field } from './buffers.ts';
-export {
-  TYPE_ALNUM,
-  TYPE_ALPHA,
-  TYPE_ENUM,
-  TYPE_INTEGER,
-  TYPE_IPV4,
-  TYPE_NUMERIC,
-  TYPE_REGEXP,
-} from './builtin-types.ts';
 export { form_driver, form_driver_w } from './driver.ts';
 export {
   field_back,
@@ -27,16 +18,6 @@ export {
   set_field_pad,
   set_field_userptr,
 } from './field-settings.ts';
-export {
-  field_arg,
-  field_type,
-  free_fieldtype,
-  link_fieldtype,
-  new_fieldtype,
-  set_field_type,
-  set_fieldtype_arg,
-  set_fieldtype_choice,
-} from './field-types.ts';
 export {
   dup_field,
   dynamic_field_info,
@@ -93,3 +74,22 @@ export {
 } from './position.ts';
 export { form_request_by_name, form_request_name } from './request-names.ts';
 export * from './requests.ts';
+export {
+  TYPE_ALNUM,
+  TYPE_ALPHA,
+  TYPE_ENUM,
+  TYPE_INTEGER,
+  TYPE_IPV4,
+  TYPE_NUMERIC,
+  TYPE_REGEXP,
+} from './types/builtin-types.ts';
+export {
+  field_arg,
+  field_type,
+  free_fieldtype,
+  link_fieldtype,
+  new_fieldtype,
+  set_field_type,
+  set_fieldtype_arg,
+  set_fieldtype_choice,
+} from './types/field-types.ts';

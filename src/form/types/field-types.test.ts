@@ -1,7 +1,7 @@
 // Where field types depart from ncurses, or meet what C has not. The rest is in test/recorded/libraries.
 import { expect, test } from 'vitest';
 import * as f from 'webcurses/form';
-import { openForm } from '../../test/support/form.ts';
+import { openForm } from '../../../test/support/form.ts';
 
 /** What a field of a type makes of `text`: its value, or `null` if that is not valid. */
 function judged(text, ...type) {

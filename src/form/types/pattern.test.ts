@@ -1,8 +1,8 @@
 // TYPE_REGEXP has a matcher of its own. It must agree with the runtime's, and never hang.
 import { expect, test } from 'vitest';
 import * as f from 'webcurses/form';
-import { openForm } from '../../test/support/form.ts';
-import { seeded } from '../../test/support/random.ts';
+import { openForm } from '../../../test/support/form.ts';
+import { seeded } from '../../../test/support/random.ts';
 import { matches } from './pattern-match.ts';
 
 function accepts(pattern, text) {

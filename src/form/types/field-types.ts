@@ -1,5 +1,5 @@
 // Field types: making and linking them, giving them to fields, and asking them about text.
-import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_SYSTEM_ERROR } from '../curses/library-codes.ts';
+import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_SYSTEM_ERROR } from '../../curses/library-codes.ts';
 import {
   areCallbacks,
   type FIELD,
@@ -10,7 +10,7 @@ import {
   fieldSettings,
   isType,
   whileBusy,
-} from './model.ts';
+} from '../model.ts';
 
 /** The plain types that `type` consists of, each with its share of `arg`. */
 function alternatives(type: FIELDTYPE, arg: unknown): [FIELDTYPE, unknown][] {
