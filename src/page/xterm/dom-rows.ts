@@ -1,6 +1,7 @@
 // The DOM renderer runs a row's characters together as text, spaced by their measured widths. The browser then reorders,
 // joins and squeezes them, and whatever follows leaves its cell.
-import type { Terminal } from '@xterm/xterm';
+import type { IBufferLine, Terminal } from '@xterm/xterm';
+import { cellSize } from './cell-size.ts';
 import { onDomRenderer } from './dom-renderer.ts';
 
 interface DomRenderer {
@@ -17,24 +18,28 @@ interface WidthCache {
   get(text: string, bold: boolean, italic: boolean): number;
 }
 
-/** Latin, Greek, Cyrillic, lines, blocks and Braille: narrow characters that their neighbours do not affect. */
-const STEADY = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2500-\u259f\u2800-\u28ff]$/;
+/** Characters that their neighbours do not affect: Latin, Greek, Cyrillic, lines, Braille, kana, Han and Hangul. */
+const STEADY =
+  /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2500-\u259f\u2800-\u28ff\u3041-\u3096\u30a1-\u30fa\u4e00-\u9fff\uac00-\ud7a3]$/;
 
 /** Gives each other character a span to itself, and pins each span to its cells. Call it before `open`. */
 export function pinDomRows(terminal: Terminal): void {
-  function pin(spans: HTMLElement[], row: number, defaultSpacing: number): void {
-    const line = terminal.buffer.active.getLine(row);
-    const share = (cells: number): string => `${(100 * cells) / terminal.cols}%`;
+  const cell = terminal.buffer.active.getNullCell();
+  const share = (cells: number): string => `${(100 * cells) / terminal.cols}%`;
+
+  function pin(spans: HTMLElement[], line: IBufferLine, defaultSpacing: number): void {
+    const widthAt = (x: number): number => line.getCell(x, cell)?.getWidth() ?? 1;
+    const lineHeight = `${cellSize(terminal).height}px`;
     let x = 0;
     for (const { style, textContent } of spans) {
-      while (line?.getCell(x)?.getWidth() === 0) x++;
-      const cell = line?.getCell(x);
-      if (!cell) return;
-      const cells = STEADY.test(cell.getChars() || ' ') ? (textContent as string).length : cell.getWidth();
-      style.left = share(x);
-      style.width = share(cells);
+      while (widthAt(x) === 0) x++;
+      const start = x;
+      const characters = STEADY.test(cell.getChars() || ' ') ? (textContent as string).length : 1;
+      for (let count = 0; count < characters; count++) x += widthAt(x);
+      style.left = share(start);
+      style.width = share(x - start);
       style.setProperty('letter-spacing', style.letterSpacing || `${defaultSpacing}px`, 'important');
-      x += cells;
+      style.setProperty('line-height', lineHeight, 'important');
     }
   }
 
@@ -45,7 +50,7 @@ export function pinDomRows(terminal: Terminal): void {
     const createRow = factory.createRow.bind(factory);
     factory.createRow = (line, row, ...rest) => {
       const spans = createRow(line, row, ...rest);
-      pin(spans, row, factory.defaultSpacing);
+      pin(spans, terminal.buffer.active.getLine(row) as IBufferLine, factory.defaultSpacing);
       return spans;
     };
   });
