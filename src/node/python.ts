@@ -10,10 +10,14 @@ import { type Interpreter, pythonProgram, type Runtime } from '../python/program
 import { isUsable, type Jspi } from '../python/runtime/jspi.ts';
 import { missingNodeFlags, modulesBeside, pythonRuntimeFiles } from './python-files.ts';
 
+/** Enough for Python to reach its own limit on recursion first, also where each level passes through C. */
+const STACK_KILOBYTES = 16_384;
+
 let loading: Promise<Runtime> | undefined;
 
 /** Node 22 has JSPI behind a flag that can be set late, and then shows in new contexts. */
 function enableJspi(): Jspi {
+  setFlagsFromString(`--wasm-stack-switching-stack-size=${STACK_KILOBYTES}`);
   if (isUsable(WebAssembly as Jspi)) return WebAssembly as Jspi;
   const [flag] = missingNodeFlags();
   if (flag) throw new Failure({ message: `Python needs JSPI. Start Node 20 with ${flag}, or use Node 22 or later.` });

@@ -40,7 +40,10 @@ export function waitImports(system: System, stack: Stack, original: Imports): Pa
   // With one thread, only the terminal and a signal's handler can make a descriptor ready during a wait.
   async function poll(list: number, count: number, timeout: number): Promise<number> {
     const outcome = await system.wait(timeout < 0 ? Infinity : timeout, wantsInput(list, count));
-    return outcome === 'signal' ? -EINTR : original.poll(list, count, 0);
+    if (outcome !== 'signal') return original.poll(list, count, 0);
+    // libc's `poll` makes this result into `errno`, and its `select` does not.
+    memory.words()[c.__errno_location() >> 2] = EINTR;
+    return -EINTR;
   }
   return {
     poll: stack.blocking(3, (list, count, timeout) => original.poll(list, count, 0) || poll(list, count, timeout)),

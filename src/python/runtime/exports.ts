@@ -61,6 +61,7 @@ export type Exports = Record<`PyExc_${ExceptionName}`, Variable> & {
   PyType_GenericAlloc(type: PyObject, items: number): PyObject;
   PyType_GetFlags(type: PyObject): number;
 
+  __errno_location(): number;
   free(address: number): void;
   getenv(name: number): number;
   malloc(size: number): number;

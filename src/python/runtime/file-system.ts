@@ -35,6 +35,7 @@ export interface FileSystem {
   readonly streams: (Stream | null)[];
   analyzePath(path: string, dontFollow?: boolean): { object: Node | null };
   lookupPath(path: string, options?: { parent: boolean }): { node: Node };
+  stat(path: string): object;
   getPath(node: Node): string;
   isDir(mode: number): boolean;
   isFile(mode: number): boolean;

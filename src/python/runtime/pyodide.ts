@@ -47,7 +47,7 @@ interface Module {
     hashRemoveNode(node: Node): void;
   };
   ENV: Record<string, string | undefined>;
-  SOCKFS: { websocket_sock_ops: object; getSocket(fd: number): { sock_ops: object } };
+  SOCKFS: { websocket_sock_ops: object; getSocket(fd: number): { sock_ops: object; stream: Stream } };
   HEAPU8: Uint8Array;
   HEAP32: Int32Array;
   UTF8ToString(address: number): string;
@@ -144,7 +144,11 @@ export function disconnectSockets(refuse: () => never): void {
 }
 
 export function connectSocket(fd: number, connection: Connection): void {
-  module.SOCKFS.getSocket(fd).sock_ops = {
+  const socket = module.SOCKFS.getSocket(fd);
+  const { node } = socket.stream;
+  // `signal.set_wakeup_fd` calls `fstat`, which Emscripten's sockets lack.
+  Object.assign(node, { node_ops: { getattr: () => ({ ...fs.stat('/dev/null'), mode: node.mode }) } });
+  socket.sock_ops = {
     ...module.SOCKFS.websocket_sock_ops,
     poll: connection.poll,
     close: connection.close,

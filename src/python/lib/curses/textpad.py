@@ -84,8 +84,8 @@ class Textbox:
 
     def _line_end(self, y: int) -> int:
         """The column after the line's text, or the last column if the text fills it."""
-        length = len("".join(self._character(y, x) for x in range(self.maxx + 1)).rstrip(" "))
-        return min(length, self.maxx)
+        filled = (x for x in range(self.maxx, -1, -1) if self._character(y, x) != " ")
+        return min(next(filled, -1) + 1, self.maxx)
 
     def _type(self, ch: int | str) -> None:
         """Write a character. In insert mode the rest moves along, from line to line. The last cell takes nothing."""
@@ -101,8 +101,12 @@ class Textbox:
             self.win.move(*after)
 
     def _move_to_line(self, y: int, x: int) -> None:
-        if 0 <= y <= self.maxy:
-            self.win.move(y, min(x, self._line_end(y)))
+        if not 0 <= y <= self.maxy:
+            return
+        # Up to the end of the text, the cursor stays where the search for that end left it, as it does in CPython.
+        end = self._line_end(y)
+        if x > end:
+            self.win.move(y, end)
 
     def _move_to_end(self, y: int) -> None:
         self.win.move(y, self._line_end(y) if self.stripspaces else self.maxx)
