@@ -1,6 +1,7 @@
 // Gives the site the package's public exports: as `virtual:api` (see src/site/virtual.d.ts), and as the reference's HTML.
 import type { ApiEntry } from 'virtual:api';
 import type { Plugin } from 'vite';
+import { importSource } from '../build/import-source.mjs';
 import { reference } from './reference.ts';
 
 const id = 'virtual:api';
@@ -9,7 +10,10 @@ export function api(entries: Record<string, string>): Plugin {
   // The compiler takes seconds, so it loads on first use, and runs again only when the package's source has changed.
   let cached: Promise<ApiEntry[]> | undefined;
   function read(): Promise<ApiEntry[]> {
-    cached ??= import('./exports.ts').then(({ readExports }) => readExports(entries));
+    cached ??= Promise.all([
+      import('./exports.ts'),
+      importSource<typeof import('./forms.ts')>('scripts/site/forms.ts'),
+    ]).then(([{ readExports }, { withForms }]) => withForms(readExports(entries)));
     return cached;
   }
 

@@ -54,13 +54,17 @@ export function reference(api: readonly ApiEntry[]): { contents: string; body: s
   });
 
   function article(item: ApiEntry): string {
-    const { name, kind, signature, doc } = item;
+    const { name, kind, signature, doc, c, python } = item;
+    const forms = [
+      ['C', c],
+      ['Python', python],
+    ].flatMap(([language, form]) => (form ? `<dt>${language}</dt><dd>${escapeHtml(form)}</dd>` : []));
     const title = `<a href="#${anchor(item)}">${name}</a>`;
     const inline = kind !== 'type' && !signature.includes('\n');
     const rest = escapeHtml(signature.slice(name.length));
     return `<article id="${anchor(item)}" class="${kind}" data-name="${name}" data-entry="${homes.get(item)?.join(', ')}">
 <h4>${title}${inline ? `<span>${rest}</span>` : ''}</h4>
-${inline ? '' : `<pre class="code">${highlight(signature)}</pre>`}${markdown.parse(doc)}</article>`;
+${inline ? '' : `<pre class="code">${highlight(signature)}</pre>`}${forms.length ? `<dl>${forms.join('')}</dl>` : ''}${markdown.parse(doc)}</article>`;
   }
 
   let contents = '';

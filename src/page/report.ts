@@ -1,7 +1,7 @@
 import type { ProgramError } from '../process/failure.ts';
 
 /** A stack's line that names a place, as Chromium, or as Firefox and Safari, write it. */
-const FRAME = /^(?:\s+at (?:async )?(?:.*? \()?|[^@\s]*@)(\S+):(\d+):(\d+)\)?$/m;
+const FRAME = /^(?:\s+at (?:async )?(?:.*? \()?|[^@\n]*@)(\S+):(\d+):(\d+)\)?$/m;
 
 /** Adds the place that the stack begins with. */
 export function locate(error: ProgramError): ProgramError {

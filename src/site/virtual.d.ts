@@ -11,6 +11,9 @@ declare module 'virtual:api' {
     readonly kind: 'function' | 'constant' | 'variable' | 'type';
     /** As in `leaveok(win: WINDOW | null, enabled: boolean): Status`. Overloads take a line each. */
     readonly signature: string;
+    /** The call in C and in Python, where they have it: `int beep(void)`, `window.addstr([y, x,] str, [attr])`. */
+    readonly c?: string;
+    readonly python?: string;
     /** The doc comment as Markdown, with other exports' names in backticks. */
     readonly doc: string;
   }

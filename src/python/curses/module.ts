@@ -24,6 +24,8 @@ const FUNCTION_KEYS = 64;
 const VERSION = '2.2';
 const NCURSES = { major: 6, minor: 4, patch: 20221231 };
 
+export const windowMethods = { ...drawing, ...settings, ...geometry, ...reading };
+
 export function cursesModule(system: System): ModuleDefinition {
   session.done.clear();
   return {
@@ -32,7 +34,7 @@ export function cursesModule(system: System): ModuleDefinition {
     functions: { ...screenFunctions(system), ...keyboardFunctions, ...colorFunctions, ...terminfoFunctions(system) },
     fill(module, stack) {
       session.error = newException('_curses.error', 'A call of curses has failed.');
-      windowType.define(stack, { ...windowDefinition, methods: { ...drawing, ...settings, ...geometry, ...reading } });
+      windowType.define(stack, { ...windowDefinition, methods: windowMethods });
       setAttributes(module, {
         ...constants(CONSTANTS),
         ...Object.fromEntries(Array.from({ length: FUNCTION_KEYS }, (_, n) => [`KEY_F${n}`, KEY_F(n)])),

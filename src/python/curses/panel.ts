@@ -66,7 +66,7 @@ const mover = (name: string, doc: string, move: typeof panels.top_panel): Builti
     check(move(this.panel), name);
   });
 
-const methods: Builtins<PanelObject> = {
+export const panelMethods: Builtins<PanelObject> = {
   top: mover('top', 'Put the panel above all the others.', panels.top_panel),
   bottom: mover('bottom', 'Put the panel below all the others.', panels.bottom_panel),
   hide: mover('hide', 'Take the panel out of the stack.', panels.hide_panel),
@@ -121,7 +121,11 @@ export const panelModule: ModuleDefinition = {
   fill(module, stack) {
     c.Py_DecRef(importModule('_curses'));
     error = newException('_curses_panel.error', 'A call on a panel has failed.');
-    panelType.define(stack, { doc: 'A window with a place in a stack. Get one from new_panel.', methods, release });
+    panelType.define(stack, {
+      doc: 'A window with a place in a stack. Get one from new_panel.',
+      methods: panelMethods,
+      release,
+    });
     setAttributes(module, {
       error: share(error),
       panel: share(panelType.type),

@@ -119,3 +119,11 @@ export function importDeclarations(section: Section): string[] {
       return `WEBCURSES_IMPORT("${section.module}", "${call.name}") ${prototype};`;
     });
 }
+
+/** The section's functions by name, each as a manual would give it. */
+export function prototypes(section: Section): [name: string, prototype: string][] {
+  return publicForms(section).map((form) => {
+    const parameters = form.parameters.map(({ type, name }) => typed(type, name));
+    return [form.name, signature(form, parameters).replace(`(${form.name})`, form.name)];
+  });
+}

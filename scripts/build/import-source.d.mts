@@ -1,0 +1,1 @@
+export function importSource<Module>(input: string): Promise<Module>;
