@@ -2,7 +2,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { build } from 'rolldown';
-import { commandEntry, languageEntries, pageEntries, programEntries, standaloneEntries } from './entries.mjs';
+import { commandEntries, languageEntries, pageEntries, programEntries, standaloneEntries } from './entries.mjs';
 import { licenceBanner } from './notices.mjs';
 
 // Node takes these packages' CommonJS builds, whose names it cannot import. Their ES builds load everywhere.
@@ -53,7 +53,7 @@ export async function bundleModules() {
   // One flat chunk makes every call within the engine a call within a module, which V8 inlines best.
   const core = { name: 'core', test: /[\\/]src[\\/](terminfo|cells|refresh|input|screen|curses)[\\/](?!index\.ts$)/ };
   await bundle({
-    input: { ...programEntries, ...commandEntry },
+    input: { ...programEntries, ...commandEntries },
     external,
     output: { ...output, codeSplitting: { groups: [core] } },
   });

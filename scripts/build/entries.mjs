@@ -6,7 +6,7 @@ export const languageEntries = {
 };
 
 /** The `webcurses` command. */
-export const commandEntry = { cli: 'src/cli/main.ts' };
+export const commandEntries = { cli: 'src/cli/main.ts', 'binaryen-thread': 'src/cli/binaryen-thread.ts' };
 
 /** What a program imports. These share one copy of the curses state. */
 export const programEntries = {

@@ -28,21 +28,17 @@ export async function runCompiler(args: string[], files = diskFiles()): Promise<
   const toolchain = nodeToolchain();
   let messages = '';
   const colours = isTerminal && stderr.hasColors() ? ['-fcolor-diagnostics'] : [];
-  const result = await cc(
-    [...colours, ...args],
-    isProbe(args) ? { ...toolchain, makeSuspendable: undefined } : toolchain,
-    {
-      folder: toCompilerPath('.'),
-      files,
-      progress,
-      stdin: () => readFileSync(0),
-      print(stream, bytes) {
-        progress('');
-        process[stream].write(bytes);
-        if (stream === 'stderr') messages += Buffer.from(bytes).toString();
-      },
+  const result = await cc([...colours, ...args], isProbe(args) ? { ...toolchain, suspender: undefined } : toolchain, {
+    folder: toCompilerPath('.'),
+    files,
+    progress,
+    stdin: () => readFileSync(0),
+    print(stream, bytes) {
+      progress('');
+      process[stream].write(bytes);
+      if (stream === 'stderr') messages += Buffer.from(bytes).toString();
     },
-  );
+  });
   progress('');
   return { ...result, messages };
 }

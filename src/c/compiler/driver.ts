@@ -48,6 +48,7 @@ function ruleFlags({ flags }: Command, output: string): string[] {
 async function compileAndLink(build: Build, command: Command, sources: Source[]): Promise<boolean> {
   const { output = 'a.out' } = command;
   const objects = new Map<Input, Input>();
+  build.toolchain.suspender?.expect();
   for (const [index, source] of sources.entries()) {
     const path = `${SCRATCH}/${index}/${withExtension(baseName(source.path), '.o')}`;
     build.host.progress?.(

@@ -4,8 +4,10 @@ import { decode } from './bytes.ts';
 import { baseName, OURS, SCRATCH, THEIRS } from './files.ts';
 import { gatherInputs, type LinkInputs } from './link-inputs.ts';
 import { fillStubs, mismatchedIn, withoutMismatches } from './mismatch.ts';
+import type { Finish } from './suspend.ts';
 import { keepApart } from './symbols.ts';
 import type { Build } from './toolchain.ts';
+import { WasmFile } from './wasm.ts';
 
 const MEGABYTE = 2 ** 20;
 
@@ -62,20 +64,28 @@ async function linkProgram(build: Build, inputs: LinkInputs): Promise<Uint8Array
   return mismatched.length > 0 ? fillStubs(wasm) : wasm;
 }
 
+function finishFor({ flags, switches }: Command, inputs: LinkInputs, wasm: Uint8Array): Finish {
+  const asksFor = (option: string): boolean =>
+    (flags.findLast((flag) => flag.startsWith(option)) ?? `${option}0`) !== `${option}0`;
+  return {
+    optimize: asksFor('-O'),
+    keepNames: (asksFor('-g') || inputs.hasDebugInfo) && !switches.has('-s'),
+    mostParameters: Math.max(...new WasmFile(wasm).signatures().map(({ parameters }) => parameters.length)),
+  };
+}
+
 /** Writes the program to `output`, an absolute path. Returns whether it linked. */
 export async function link(build: Build, command: Command, given: Input[], output: string): Promise<boolean> {
   const inputs = gatherInputs(build, command, given);
-  const { switches, flags } = command;
-  if (switches.has('-r')) return build.report(await build.run(['wasm-ld', '-r', ...inputs.words, '-o', output]));
+  if (command.switches.has('-r'))
+    return build.report(await build.run(['wasm-ld', '-r', ...inputs.words, '-o', output]));
 
   build.host.progress?.('Linking');
   const wasm = await linkProgram(build, inputs);
   if (!wasm) return false;
 
-  const asksFor = (option: string) =>
-    (flags.findLast((flag) => flag.startsWith(option)) ?? `${option}0`) !== `${option}0`;
-  const finish = { optimize: asksFor('-O'), keepNames: (asksFor('-g') || inputs.hasDebugInfo) && !switches.has('-s') };
+  const { suspender } = build.toolchain;
   build.host.progress?.(`Finishing ${Math.ceil(wasm.length / 1000)} KB of wasm`);
-  build.written.set(output, (await build.toolchain.makeSuspendable?.(wasm, finish)) ?? wasm);
+  build.written.set(output, (await suspender?.run(wasm, finishFor(command, inputs, wasm))) ?? wasm);
   return true;
 }

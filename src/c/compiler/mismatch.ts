@@ -2,7 +2,7 @@
 // For each such call wasm-ld warns, and links it to a stub that traps. This fills the stubs in, so that they convert
 // the arguments, call the real function, and convert its result.
 import { concat } from './bytes.ts';
-import { chunk, number, Section, WasmFile } from './wasm.ts';
+import { chunk, number, Section, type Signature, WasmFile } from './wasm.ts';
 
 const WARNING = /^wasm-ld: warning: function signature mismatch: (.*)\n(?:>>> .*\n)*\n?/gm;
 const STUB = 'signature_mismatch:';
@@ -26,11 +26,6 @@ const RESIZE: Record<number, [to: number, op: number]> = {
   [Type.f64]: [Type.f32, 0xb6],
 };
 
-interface Signature {
-  parameters: Uint8Array;
-  result?: number;
-}
-
 /** The functions that the linker warned of. It must be made to export them, or it may drop them as unused. */
 export const mismatchedIn = (messages: string): string[] => [...messages.matchAll(WARNING)].map(([, name]) => name);
 export const withoutMismatches = (messages: string): string => messages.replace(WARNING, '');
@@ -53,10 +48,7 @@ function adapter(called: Signature, real: Signature, target: number): Uint8Array
 
 export function fillStubs(wasm: Uint8Array): Uint8Array {
   const file = new WasmFile(wasm);
-  const signatures = file.list(Section.type, (reader): Signature => {
-    reader.number();
-    return { parameters: reader.chunk(), result: reader.chunk().at(0) };
-  });
+  const signatures = file.signatures();
   const imported = file.importedFunctions().map(({ type }) => type);
   const types = [...imported, ...file.list(Section.function, (reader) => reader.number())];
   const exports = file.list(Section.export, (reader) => [reader.text(), reader.number(), reader.number()] as const);

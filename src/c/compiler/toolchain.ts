@@ -9,7 +9,11 @@ export interface Toolchain {
   files: Files;
   llvm(job: Job): Promise<Outcome>;
   /** Absent where the program will run on JSPI, which suspends it with no help. */
-  makeSuspendable?(wasm: Uint8Array, finish: Finish): Promise<Uint8Array>;
+  suspender?: {
+    /** Hears in advance that `run` will be wanted. */
+    expect(): void;
+    run(wasm: Uint8Array, finish: Finish): Promise<Uint8Array>;
+  };
 }
 
 export interface Host {

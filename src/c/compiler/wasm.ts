@@ -60,6 +60,11 @@ export const chunk = (bytes: Uint8Array): Uint8Array => concat([number(bytes.len
 
 const HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
+export interface Signature {
+  parameters: Uint8Array;
+  result?: number;
+}
+
 export class WasmFile {
   readonly sections: [id: number, body: Uint8Array][];
 
@@ -92,6 +97,13 @@ export class WasmFile {
       if (found) return new Reader(found[1]).list(item);
     }
     return [];
+  }
+
+  signatures(): Signature[] {
+    return this.list(Section.type, (reader) => {
+      reader.number(); // Says that it is a function's type.
+      return { parameters: reader.chunk(), result: reader.chunk().at(0) };
+    });
   }
 
   /** The name and type of each imported function. These come first in the numbering of functions. */
