@@ -1,7 +1,9 @@
 // Type-checks each layer, src/tsconfig.LAYER.json, with its own libraries, so that the core cannot reach the DOM or Node.
+// Layers that run in a browser may use only what the oldest supported ones have.
 // `npm run types -- core page` checks only those. One process does them all, and parses each file once.
 import { readdirSync } from 'node:fs';
 import ts from 'typescript';
+import { newerThanBrowsers } from './compat/code.mjs';
 
 function readLayer(layer) {
   const onUnRecoverableConfigFileDiagnostic = ({ messageText }) => {
@@ -26,11 +28,13 @@ function faultsIn(layer) {
   const { fileNames, options, errors } = readLayer(layer);
   const program = ts.createProgram(fileNames, options, host);
   const files = program.getSourceFiles().filter(({ fileName }) => layer === 'core' || !core.has(fileName));
+  const inBrowser = options.types.includes('node') ? [] : files.filter((file) => fileNames.includes(file.fileName));
   return [
     ...errors,
     ...program.getOptionsDiagnostics(),
     ...program.getGlobalDiagnostics(),
     ...files.flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]),
+    ...inBrowser.flatMap((file) => newerThanBrowsers(file, program)),
   ];
 }
 
