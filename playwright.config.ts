@@ -29,6 +29,8 @@ const firefox = {
 /** The specs that use the package as installed. A worker installs it once, so they keep to one worker. */
 const installing = /install\/(bundlers|package|start)\.spec/;
 const inWebKit = /e2e\/webkit\/.*\.spec/;
+/** With no GPU, WebKit takes seconds of CPU to draw a first picture. */
+const patient = { timeout: 300_000, expect: { timeout: 60_000 } };
 
 export default defineConfig({
   testDir: 'e2e',
@@ -46,7 +48,7 @@ export default defineConfig({
   projects: [
     { name: 'installed', testMatch: installing, workers: 1, use: chromium },
     ...(firefoxPath ? [{ name: 'firefox', grep: /@firefox/, workers: 1, use: firefox }] : []),
-    ...(hasWebKit ? [{ name: 'webkit', testMatch: inWebKit, workers: 1 }] : []),
+    ...(hasWebKit ? [{ name: 'webkit', testMatch: inWebKit, workers: 1, ...patient }] : []),
     { name: 'chromium', testIgnore: [installing, inWebKit], use: chromium },
   ],
 });

@@ -1,6 +1,10 @@
 import type { Page } from '@playwright/test';
 import { expect, siteTest as test } from '../support/fixtures.ts';
-import { button, lineOf, program, terminal } from './workbench.ts';
+import { program } from './programs.ts';
+import { button, lineOf, terminal } from './workbench.ts';
+
+// The marks must lie on the cells as WebGL draws them.
+test.use({ webgl: true });
 
 const facts = (page: Page) => page.locator('.inspector .facts');
 const names = (page: Page) => page.locator('.inspector td:nth-child(2)');

@@ -1,6 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { expect, siteTest as test } from '../support/fixtures.ts';
-import { button, editor, program, terminal, write } from './workbench.ts';
+import { program } from './programs.ts';
+import { button, editor, terminal, write } from './workbench.ts';
 
 const linkTo = (code: string) =>
   `playground.html#program=1.${deflateSync(JSON.stringify({ term: 'xterm', code })).toString('base64url')}`;

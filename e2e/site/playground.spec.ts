@@ -1,7 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { expect, siteTest as test } from '../support/fixtures.ts';
-import { button, editor, expectSoundLayout, lineOf, program, terminal, write, writeAndRun } from './workbench.ts';
+import { failures, program, TYPES } from './programs.ts';
+import { button, editor, expectSoundLayout, lineOf, terminal, write, writeAndRun } from './workbench.ts';
 
 test.beforeEach(({ page }) => page.goto('playground.html'));
 
@@ -25,20 +26,8 @@ run(async () => { start(); addstr(twice<number>(Size.Small) + clear + curses.COL
 });
 
 test('every kind of error points at the user’s line', { tag: '@firefox' }, async ({ page }) => {
-  const types = 'interface Unused {\n  field: number;\n}\n';
-  for (const [code, message] of [
-    [program('const x = ; // here'), 'SyntaxError'],
-    [program('let twice;\nlet twice; // here'), 'twice'],
-    [program(`await napms(1);\nthrow new Error('<b>mine</b>'); // here`), 'Error: <b>mine</b>'],
-    [program(`setTimeout(() => {\nmissing(); // here\n}); await getch();`), 'missing is not defined'],
-    [program(`Promise.reject(new Error('dropped')); // here\nawait getch();`), 'dropped'],
-    [program(`setupterm('nonesuch'); newterm('nonesuch', {}); // here`), 'nonesuch'],
-    [`early(); // here\n${program('')}`, 'early is not defined'],
-    [`import {\n  initscr,\n  adstr, // here\n} from 'webcurses';\nadstr(initscr());`, 'has no “adstr”'],
-    [`import { new_menu } from 'webcurses'; // here\nnew_menu([]);`, 'Import it from webcurses/menu'],
-    [`import pad from 'left-pad'; // here\npad();`, '“left-pad” cannot be imported'],
-  ]) {
-    await writeAndRun(page, types + code);
+  for (const [code, message] of failures) {
+    await writeAndRun(page, TYPES + code);
     await expect(page.locator('.problem')).toContainText(message);
     await expect(page.locator('.cm-line:has(.cm-lintRange-error)')).toContainText('// here');
     await button(page, `Line ${await lineOf(page, '// here')}`).click();

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, siteTest as test } from '../support/fixtures.ts';
-import { button, editor, expectSoundLayout, program, terminal, write } from './workbench.ts';
+import { program } from './programs.ts';
+import { button, editor, expectSoundLayout, terminal, write } from './workbench.ts';
 
 /** For each lesson: something that its starter shows once checked, and the reason for which the starter fails. */
 const lessons = {

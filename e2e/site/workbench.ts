@@ -7,10 +7,6 @@ export const editor = (page: Page) => page.getByRole('textbox', { name: 'Program
 export const terminal = (within: Page | Locator) => within.locator('.host');
 export const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
 
-/** A program whose `body` starts on line 4. Run imports the other names that it uses. */
-export const program = (body: string) =>
-  `import { initscr } from 'webcurses';\nimport { run } from 'webcurses/run';\nrun(async () => { initscr();\n${body}\n});`;
-
 export async function write(page: Page, code: string) {
   await editor(page).press('ControlOrMeta+a');
   await page.keyboard.insertText(code);

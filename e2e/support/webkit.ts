@@ -56,10 +56,12 @@ export class WebKitPage {
     return this.post('execute/sync', { script: `return (${action})(...arguments)`, args });
   }
 
-  /** The text of all the elements that match. By default it is that of the page's terminals. */
+  /** The text of all the elements that match, in shadow roots too. By default it is that of the page's terminals. */
   text(selector = '.webcurses-text'): Promise<string> {
     return this.evaluate((selector) => {
-      return Array.from(document.querySelectorAll(selector), (element) => element.textContent).join('\n');
+      const shadows = Array.from(document.querySelectorAll('*'), (element) => element.shadowRoot ?? []).flat();
+      const found = [document, ...shadows].flatMap((root) => [...root.querySelectorAll(selector)]);
+      return found.map((element) => element.textContent).join('\n');
     }, selector);
   }
 

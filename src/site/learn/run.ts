@@ -4,7 +4,6 @@ import { mount, type Session } from 'webcurses/page';
 import { look } from '../shell/look.ts';
 import type { Compiled, Problem } from './sandbox/compile.ts';
 import type { Cause, Note, TapOptions, ToTap } from './sandbox/notes.ts';
-import { lineIn } from './sandbox/tap.ts';
 import { SandboxedWorker } from './sandbox/worker.ts';
 import { History } from './wire/history.ts';
 import { Picture } from './wire/picture.ts';
@@ -68,7 +67,7 @@ export class Run {
       const { message, stack } = event.detail;
       // A module that the browser cannot parse leaves no stack, and no tap, but the error itself has the line.
       const unparsed = !stack && message.startsWith('SyntaxError') ? event.detail.line : undefined;
-      this.end({ summary: 'Failed', problem: { message, line: lineIn(stack) ?? this.faultLine ?? unparsed } });
+      this.end({ summary: 'Failed', problem: { message, line: this.faultLine ?? unparsed } });
     });
     this.session.addEventListener('exit', ({ detail }) => this.end({ summary: detail ? `Exit ${detail}` : 'Ended' }));
   }

@@ -18,7 +18,7 @@ export type Note =
   | { tap: 'write'; cause: Cause }
   /** Answers `waiting?`, once the program is waiting for a key. */
   | { tap: 'waiting' }
-  /** Gives the line of an error that nothing caught. */
+  /** Gives the line of an error that nothing caught, or that is about to be reported. */
   | { tap: 'fault'; line?: number };
 
 export type ToTap =

@@ -16,6 +16,7 @@ export function workerScript(modules: readonly Compiled[]): string {
   return `{
   const address = (text) => URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
   addEventListener('unhandledrejection', (event) => reportError(event.reason));
-  import(${JSON.stringify(modules)}.reduce((before, pieces) => address(pieces.join(before)), '')).catch(reportError);
+  self.programAddress = ${JSON.stringify(modules)}.reduce((before, pieces) => address(pieces.join(before)), '');
+  import(programAddress).catch(reportError);
 }`;
 }

@@ -18,9 +18,12 @@ const READS_KEYS = /^(mv)?w?(getch|get_wch|getn?str|getn?_wstr|scanw)$/;
 /** A call must have waited this many milliseconds to count as waiting, and not just as reading keys typed ahead. */
 const PATIENCE = 50;
 
-/** The user's innermost line in a stack. */
-export function lineIn(stack: unknown): number | undefined {
-  return Number(/program\.ts:(\d+)/.exec(String(stack))?.[1]) || undefined;
+/** The `blob:` URL of the user's module, which the worker's script has set. */
+declare const programAddress: string;
+
+/** The user's innermost line in a stack. WebKit names the module by its address, and others by its `sourceURL`. */
+function lineIn(stack: unknown): number | undefined {
+  return Number(/program\.ts:(\d+)/.exec(String(stack).replaceAll(programAddress, 'program.ts'))?.[1]) || undefined;
 }
 
 /** Where on the screen the cursor of the window that `call` works on is. */
@@ -58,6 +61,8 @@ export function tap(curses: Library, { heldOff, inStep }: TapOptions): Wrapped {
       tell({ tap: 'write', cause: { call: call?.name, line, cursor: cursor(call) } });
       unshown++;
     }
+    const { error } = Object(message);
+    if (error) tell({ tap: 'fault', line: lineIn(error.stack) });
     post(message);
   };
 
