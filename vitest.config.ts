@@ -17,6 +17,8 @@ export default defineConfig({
     maxWorkers: '100%',
     // A new process for each file would cost as much as the tests themselves.
     isolate: false,
+    // Python waits for keys by switching stacks, which Node 20 does only when asked.
+    execArgv: process.versions.node.startsWith('20.') ? ['--experimental-wasm-stack-switching'] : [],
     setupFiles: 'test/fresh-start.ts',
   },
 });

@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test';
 import type { MountOptions, ProgramError, Session } from '../../src/page/index.ts';
 import { test as base, expect } from '../support/fixtures.ts';
 
+export { withoutWebgl } from '../support/fixtures.ts';
 export { expect };
 
 declare global {
@@ -177,11 +178,3 @@ export const test = base.extend<{ t: Harness }>({
     await use(new Harness(page, files, origin));
   },
 });
-
-/** For `addInitScript`: makes the browser one that has no WebGL. */
-export function withoutWebgl() {
-  const { getContext } = HTMLCanvasElement.prototype;
-  HTMLCanvasElement.prototype.getContext = function (this: HTMLCanvasElement, kind: string, options: unknown) {
-    return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
-  } as typeof getContext;
-}

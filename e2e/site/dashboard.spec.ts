@@ -2,6 +2,8 @@ import type { Page } from '@playwright/test';
 import { expect, siteTest as test } from '../support/fixtures.ts';
 import { clickOn, openProgram, pointAt, press, rows, screen } from './terminal.ts';
 
+test.use({ webgl: true });
+
 const open = (page: Page) => openProgram(page, 'dashboard.html', 'Hosts: 12');
 
 test('the form refuses bad fields, then adds a host, by keyboard', async ({ page }) => {

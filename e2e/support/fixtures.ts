@@ -18,8 +18,22 @@ export const test = base.extend<{ serve: (content: Content) => Promise<string> }
   },
 });
 
+/** For `addInitScript`: makes the browser one that has no WebGL. */
+export function withoutWebgl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (this: HTMLCanvasElement, kind: string, options: unknown) {
+    return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
+  } as typeof getContext;
+}
+
 /** For the site's specs: `page.goto('./')` opens dist-site under a sub-path, or the running site that SITE_URL names. */
-export const siteTest = test.extend({
+export const siteTest = test.extend<{ webgl: boolean }>({
+  /** Off unless a spec asks for it: with no GPU, a moving picture costs three times the CPU with WebGL. */
+  webgl: [false, { option: true }],
+  async page({ page, webgl }, use) {
+    if (!webgl) await page.addInitScript(withoutWebgl);
+    await use(page);
+  },
   async baseURL({ serve }, use) {
     await use(process.env.SITE_URL ?? `${await serve({ folders: { '/sub/path/': 'dist-site' } })}/sub/path/`);
   },
