@@ -52,5 +52,6 @@ async function findChromium(): Promise<string> {
 }
 
 export async function chromiumLaunchOptions(): Promise<LaunchOptions> {
-  return { executablePath: await findChromium() };
+  // A headless shell has no handler for the fault of a WebAssembly access out of bounds, and would crash.
+  return { executablePath: await findChromium(), args: ['--js-flags=--wasm-enforce-bounds-checks'] };
 }
