@@ -102,6 +102,18 @@ test('a trackpad gives a notch for each row that it travels', async ({ t, page }
   await t.logged(Array(3).fill('BUTTON5_PRESSED@2,2'));
 });
 
+test('a button is released when the user leaves the window', async ({ t, page }) => {
+  await t.open(EVERYTHING);
+  await t.shows('keys:');
+  const expectSent = await watchSent(t);
+  await page.mouse.move(...(await t.point(2, 3)));
+  await page.mouse.down();
+  await page.evaluate(() => dispatchEvent(new Event('blur')));
+  await expectSent(click(2, 3));
+  await page.mouse.up();
+  await expectSent('');
+});
+
 test('in a frame that it has moved to, it gets keys, and releases from anywhere', async ({ t, page }) => {
   await t.open(EVERYTHING, {}, `<iframe style="border: 0; width: 820px; height: 460px"></iframe>${BOX}`);
   await t.shows('keys:');

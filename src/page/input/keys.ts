@@ -1,6 +1,6 @@
 // Decides whose each key is. One that the terminal takes is kept from the page, from its press to its release.
 import type { Terminal } from '@xterm/xterm';
-import { hasFocus } from '../dom.ts';
+import { hasFocus, windowOf } from '../dom.ts';
 import { announceKey, pageKeepsKey, silenceKeyboard } from '../xterm/keyboard.ts';
 import { spellCharacter, TYPED_BY_BROWSER } from './characters.ts';
 import { clipboardAction, copySelection } from './clipboard.ts';
@@ -35,10 +35,9 @@ function listenFirst(textarea: HTMLTextAreaElement, listener: (event: KeyboardEv
   textarea.addEventListener('focus', () => {
     onWindow.abort();
     onWindow = new AbortController();
-    const { defaultView } = textarea.ownerDocument;
     const options = { capture: true, signal: onWindow.signal };
     for (const type of KEY_EVENTS)
-      defaultView?.addEventListener(type, (event) => hasFocus(textarea) && once(event), options);
+      windowOf(textarea).addEventListener(type, (event) => hasFocus(textarea) && once(event), options);
   });
   for (const type of KEY_EVENTS) textarea.addEventListener(type, once, true);
   return () => onWindow.abort();

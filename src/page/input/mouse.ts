@@ -1,11 +1,13 @@
 // Gives the buttons and the pointer's motion to a program that reads the mouse, and otherwise to the selection.
 import type { Terminal } from '@xterm/xterm';
+import { windowOf } from '../dom.ts';
 import { keepSelection } from '../xterm/keep-selection.ts';
 import { DOWN, MOVE, NO_BUTTON, sendMouseReport, silenceMouse, UP } from '../xterm/mouse-reports.ts';
 import { placeSelections } from '../xterm/selection-place.ts';
 import { currentSystem } from './key.ts';
 import { type Locate, type Pointer, pointerLocator } from './place.ts';
 
+const LEFT = 0;
 const MIDDLE = 1;
 const RIGHT = 2;
 /** Half the side of the square that xterm.js makes of its field, to put it under the pointer. */
@@ -46,12 +48,32 @@ export function handleMouse(terminal: Terminal, stage: HTMLElement, screen: HTML
     sendMouseReport(terminal, { button, action, x: Math.floor(x), y: Math.floor(y), ...cell, ...modifiers });
   };
 
-  function release(event: MouseEvent): void {
-    if (!held.delete(event.button)) return;
+  function release(event: MouseEvent, button: number): void {
+    if (!held.delete(button)) return;
     // On Linux the middle button would paste as well.
-    if (event.button === MIDDLE) event.preventDefault();
-    report(event, event.button, UP);
+    if (button === MIDDLE) event.preventDefault();
+    report(event, button, UP);
     if (held.size === 0) drag?.abort();
+  }
+
+  /** Listens on whichever window holds the terminal now, ahead of any listener that might stop the events. */
+  function followDrag(start: MouseEvent): void {
+    drag?.abort();
+    drag = new AbortController();
+    const { signal } = drag;
+    const view = windowOf(stage);
+    let last = start;
+    function move(event: MouseEvent): void {
+      last = event;
+      report(event, Math.min(...held), MOVE);
+    }
+    function releaseAll(): void {
+      for (const button of held) release(last, button);
+    }
+    view.addEventListener('mousemove', move, { capture: true, signal });
+    view.addEventListener('mouseup', (event) => release(event, event.button), { capture: true, signal });
+    // A window that the user has left hears of no release.
+    view.addEventListener('blur', releaseAll, { signal });
   }
 
   function press(event: MouseEvent): void {
@@ -61,13 +83,7 @@ export function handleMouse(terminal: Terminal, stage: HTMLElement, screen: HTML
     if ([1, 2, 4].includes(event.buttons)) held.clear();
     held.add(event.button);
     report(event, event.button, DOWN);
-    // These go on whichever window holds the terminal now, ahead of any listener that might stop the events.
-    drag?.abort();
-    drag = new AbortController();
-    const options = { capture: true, signal: drag.signal };
-    const { defaultView } = stage.ownerDocument;
-    defaultView?.addEventListener('mousemove', (moved) => report(moved, Math.min(...held), MOVE), options);
-    defaultView?.addEventListener('mouseup', release, options);
+    followDrag(event);
   }
 
   /** Keeps the menu, or the paste, from a press that was the program's. */
@@ -93,8 +109,9 @@ export function handleMouse(terminal: Terminal, stage: HTMLElement, screen: HTML
     if (!event.buttons && terminal.modes.mouseTrackingMode === 'any') report(event, NO_BUTTON, MOVE);
   });
   // Without this, a release outside the terminal's frame, or over another frame, is never heard of.
-  screen.addEventListener('pointerdown', ({ pointerId, button, isTrusted }) => {
-    if (isTrusted && button === 0) screen.setPointerCapture(pointerId);
+  screen.addEventListener('pointerdown', (event) => {
+    if (event.isTrusted && (event.button === LEFT || isForProgram(terminal, event)))
+      screen.setPointerCapture(event.pointerId);
   });
   for (const type of ['contextmenu', 'auxclick'] as const) stage.addEventListener(type, keepFromBrowser, true);
   for (const type of ['contextmenu', 'auxclick', 'mousedown'] as const) stage.addEventListener(type, putFieldUnder);
