@@ -31,7 +31,7 @@ const SUBJECTS: [title: string, ...places: string[]][] = [
   ['Making and posting forms', 'form forms *'],
   ['Fields', 'form fields buffers field-settings options'],
   ['Driving a form', 'form driver position requests request-names'],
-  ['Validation', 'form field-types builtin-types'],
+  ['Validation', 'form/types field-types builtin-types'],
   ['Result codes', 'curses library-codes'],
 ];
 
