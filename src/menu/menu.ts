@@ -95,6 +95,11 @@ export function item_count(menu: MENU | null): number {
  * window shows it. Gives `E_NO_ROOM` if the subwindow is smaller than `scale_menu` says.
  */
 export function post_menu(menu: MENU | null): number {
+  return post(menu, false);
+}
+
+/** With `mayCut`, a menu that is too large is cut off, as on ncurses, which C programs rely on. */
+export function post(menu: MENU | null, mayCut: boolean): number {
   if (!isMenu(menu)) return E_BAD_ARGUMENT;
   if (menu.inHook) return E_BAD_STATE;
   if (menu.posted) return E_POSTED;
@@ -102,7 +107,7 @@ export function post_menu(menu: MENU | null): number {
   const target = innerWindow(menu);
   const { height, width } = new Layout(menu);
   if (getmaxy(target) === ERR) return E_SYSTEM_ERROR;
-  if (getmaxy(target) < height || getmaxx(target) < width) return E_NO_ROOM;
+  if (!mayCut && (getmaxy(target) < height || getmaxx(target) < width)) return E_NO_ROOM;
   for (const item of menu.items) item.chosen = false;
   menu.posted = true;
   try {
