@@ -33,6 +33,7 @@ const ORDERS = [
   ['Android, Backspace after a key', 'insertText u, deleteContentBackward', 'u\x7f'],
   ['Android, Return as an edit', 'insertText u, insertLineBreak u\n', 'u\r'],
   ['Android, Return inside a word', `${composing('ls')}, key Enter 13, compositionend ls`, 'ls\r'],
+  ['Android, keys with no name', 'key Unidentified 8, key Unidentified 13', '\x7f\r'],
   ['a clipboard that types', 'insertText a\x1b\x03', 'a␛␃'],
   ['Firefox', `${composing('yama')}, compositionend 山, insertCompositionText 山`, '山'],
   [

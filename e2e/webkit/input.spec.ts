@@ -37,7 +37,7 @@ test('keys reach the program and not the page', async ({ webkit, serve }) => {
   await webkit.evaluate(() => {
     document.addEventListener('keydown', ({ key }) => (document.title += key.length === 1 ? key : ''), true);
   });
-  await webkit.press('N', 'Space', 'Control+/', 'Control+2', 'Alt+x');
-  await expect.poll(() => webkit.evaluate(screenText)).toBe('keys: N   ^_ ^@ ^[ x');
+  await webkit.press('N', 'Space', 'Control+/', 'Control+2', 'Alt+x', 'Shift+Tab');
+  await expect.poll(() => webkit.evaluate(screenText)).toBe('keys: N   ^_ ^@ ^[ x KEY_BTAB');
   expect(await webkit.evaluate(() => document.title)).toBe('');
 });

@@ -1,5 +1,6 @@
 import type { Terminal } from '@xterm/xterm';
 import { addElement, hasFocus } from './dom.ts';
+import { keyOf } from './input/key.ts';
 
 const WAY_OUT = 'Shift+Esc leaves the terminal';
 /** How long the copy of the screen's text may lag, in milliseconds. */
@@ -34,8 +35,8 @@ function offerWayOut(terminal: Terminal, frame: HTMLElement, textarea: HTMLTextA
     textarea.tabIndex = 0;
   });
   // Only a Tab that was pressed elsewhere is released this far. It has brought in someone who uses the keyboard.
-  textarea.addEventListener('keyup', ({ key }) => {
-    if (key === 'Tab') hint.hidden = false;
+  textarea.addEventListener('keyup', (event) => {
+    if (keyOf(event).key === 'Tab') hint.hidden = false;
   });
   textarea.addEventListener('blur', hideHint);
   terminal.onKey(hideHint);
