@@ -51,7 +51,7 @@ export async function bundleModules() {
   const external = [/^node:/, ...Object.keys(dependencies)];
   const output = { paths: xtermModules, minifyInternalExports: false, chunkFileNames: 'chunks/[name].js' };
   // One flat chunk makes every call within the engine a call within a module, which V8 inlines best.
-  const core = { name: 'core', test: /[\\/]src[\\/](terminfo|cells|refresh|input|screen|curses)[\\/](?!index\.ts$)/ };
+  const core = { name: 'core', test: /[\\/]src[\\/](terminfo|cells|refresh|input|screen|curses)[\\/]/ };
   await bundle({
     input: { ...programEntries, ...commandEntries },
     external,
