@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { api } from './scripts/site/api.ts';
+import { builtFiles } from './scripts/site/built-files.ts';
 import { highlighting } from './scripts/site/highlight.ts';
 import { pages } from './scripts/site/pages.ts';
-import { standalone } from './scripts/site/standalone.ts';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
@@ -22,7 +22,7 @@ const entries: Record<string, string> = {
 export default defineConfig({
   base: './',
   appType: 'mpa',
-  plugins: [pages(), highlighting(), standalone(), api({ ...entries, 'webcurses/testing': source('node/testing.ts') })],
+  plugins: [pages(), highlighting(), builtFiles(), api({ ...entries, 'webcurses/testing': source('node/testing.ts') })],
   resolve: {
     alias: Object.entries(entries).map(([name, replacement]) => ({ find: new RegExp(`^${name}$`), replacement })),
   },

@@ -7,6 +7,7 @@ const signs = {
   'index.html': ['Hello from a worker.'],
   'blocks.html': ['READY'],
   'dashboard.html': ['Hosts: 12'],
+  'dungeon.html': ['The Last Lantern'],
   'editor.html': ['# A small editor'],
   'lab.html': ['Newline gave OK'],
   'playground.html': ['Aquarium'],

@@ -63,6 +63,22 @@ export const apps: App[] = [
     ],
     uses: ['new_panel', 'new_menu', 'new_form', 'newpad', 'copywin', 'getmouse'],
   },
+  {
+    name: 'dungeon',
+    title: 'Dungeon',
+    lede: 'A dungeon crawl in C, with a saved game.',
+    notes:
+      'Plain C, built with <code>webcurses cc *.c</code>. The same files build with <code>gcc *.c -lncurses</code>. It saves with <code>fwrite</code> after every key, so reload the page and carry on.',
+    keys: [
+      ['← ↓ ↑ →', 'Walk, and fight'],
+      ['h j k l', 'The same'],
+      ['Space', 'Wait a turn'],
+      ['p', 'Drink a potion'],
+      ['n', 'New game'],
+      ['q', 'Quit'],
+    ],
+    uses: ['derwin', 'mvwaddch', 'mvwprintw', 'init_pair', 'use_default_colors', 'keypad'],
+  },
 ];
 
 const TEMPLATE = new URL('../../src/site/apps/app.template.html', import.meta.url);

@@ -1,16 +1,17 @@
 // Syntax colouring at build time, so that a page which only shows code loads no parser. It comes in three forms:
 //   import html from './program.ts?highlight'         the file as HTML, to go inside <pre class="code">
 //   <code data-source="/src/site/program.ts"></code>  in a page, filled with the same HTML
-//   <!-- sources /src/site/folder -->                 in a page, a <details> for each program file, main.ts first
+//   <!-- sources /src/site/folder -->                 in a page, a <details> for each program file, main first
 // Tokens get the `tok-*` classes of Lezer's classHighlighter, which site.css colours.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parser as cParser } from '@lezer/cpp';
 import { classHighlighter, highlightCode } from '@lezer/highlight';
 import { parser as htmlParser } from '@lezer/html';
 import { parser as scriptParser } from '@lezer/javascript';
 import type { Plugin } from 'vite';
 
-const parsers = { html: htmlParser, ts: scriptParser.configure({ dialect: 'ts' }) };
+const parsers = { c: cParser, html: htmlParser, ts: scriptParser.configure({ dialect: 'ts' }) };
 
 export function escapeHtml(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;');
@@ -36,16 +37,19 @@ export function highlight(code: string, language: keyof typeof parsers = 'ts'): 
 
 function highlightFile(file: string): string {
   const code = readFileSync(file, 'utf8').trimEnd();
-  return highlight(code, /^</.test(code) ? 'html' : 'ts');
+  return highlight(code, /\.[ch]$/.test(file) ? 'c' : /^</.test(code) ? 'html' : 'ts');
 }
 
 function listSources(folder: string): string {
-  const others = readdirSync(folder).filter((name) => name !== 'main.ts' && /(?<!\.test)\.ts$/.test(name));
-  const listings = ['main.ts', ...others].map((name, index) => {
-    const html = highlightFile(join(folder, name));
-    return `<details${index === 0 ? ' open' : ''}><summary>${name} <small>${html.split('\n').length} lines</small></summary>
+  const names = readdirSync(folder).filter((name) => /(?<!\.test)\.(ts|c|h)$/.test(name));
+  const isMain = (name: string): number => Number(name.startsWith('main.'));
+  const listings = names
+    .sort((a, b) => isMain(b) - isMain(a))
+    .map((name, index) => {
+      const html = highlightFile(join(folder, name));
+      return `<details${index === 0 ? ' open' : ''}><summary>${name} <small>${html.split('\n').length} lines</small></summary>
 <pre class="code" tabindex="0"><code>${html}</code></pre></details>`;
-  });
+    });
   return listings.join('\n');
 }
 

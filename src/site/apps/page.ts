@@ -18,6 +18,7 @@ const apps: Record<string, MountOptions> = {
     worker: () => new Worker(new URL('./dashboard/main.ts', import.meta.url), { type: 'module' }),
     fontSize,
   },
+  dungeon: { src: 'dungeon.wasm', assets: 'standalone', persist: 'dungeon', rows: 24, cols: 80, fontSize: 18 },
 };
 
 const { app = '' } = byId('main').dataset;
