@@ -1,10 +1,10 @@
 // Measures the built package, and prints each figure beside its target. Fails if a target is missed.
 //   npm run bench                      every section
 //   npm run bench -- scaling size      some of them
-// The sections `bytes`, `time` and `c` need a C compiler and libncurses-dev.
+// The sections `bytes`, `time` and `c` need a C compiler and libncurses-dev, and `python` needs python3.
 import { cpus } from 'node:os';
 
-const SECTIONS = ['bytes', 'time', 'blessed', 'scaling', 'memory', 'size', 'latency', 'c'];
+const SECTIONS = ['bytes', 'time', 'blessed', 'scaling', 'memory', 'size', 'latency', 'c', 'python'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SECTIONS.includes(name));

@@ -27,12 +27,14 @@ interface Entry {
 /** A line that is being typed. */
 export class LineEditor {
   private readonly entries: Entry[] = [];
-  /** How many more code points fit. */
+  /** How much more fits, as `sizeOf` measures it. */
   private room: number;
+  private readonly sizeOf: (text: string) => number;
   private refusing = false;
 
-  constructor(limit = Infinity) {
+  constructor(limit = Infinity, sizeOf = (text: string): number => [...text].length) {
     this.room = limit;
+    this.sizeOf = sizeOf;
   }
 
   /** Gives the text so far, and starts afresh. */
@@ -79,12 +81,12 @@ export class LineEditor {
 
   private insert(win: Window, codePoint: number): void {
     const text = String.fromCodePoint(codePoint);
-    const cells = this.room > 0 ? echo(win, codePoint) : undefined;
+    const cells = this.room >= this.sizeOf(text) ? echo(win, codePoint) : undefined;
     if (cells === undefined) {
       this.refuse(win);
       return;
     }
-    this.room--;
+    this.room -= this.sizeOf(text);
     this.refusing = false;
     const last = this.entries.at(-1);
     const state = isControl(codePoint) ? 0 : advance(codePoint, last?.state ?? 0);
@@ -95,7 +97,7 @@ export class LineEditor {
   private erase(win: Window): void {
     const entry = this.entries.pop();
     if (!entry) return;
-    this.room += [...entry.text].length;
+    this.room += this.sizeOf(entry.text);
     this.refusing = false;
     const end = win.y * win.cols + win.x;
     const start = Math.max(0, end - entry.cells);

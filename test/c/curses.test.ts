@@ -38,8 +38,15 @@ test.each(PARTS.split(' '))('%s', async (part) => expectAllPassed(await start(pa
 test('typed lines fit their buffers, and scanw converts one', async () => {
   const driver = await start('typing');
   await driver.type('naïve\r漢字かな\r12 ab\r');
-  expect(driver.rows().slice(0, 2)).toEqual(['ready naïv', '漢字']);
+  expect(driver.rows().slice(0, 2)).toEqual(['ready naï', '漢字']);
   await driver.press('ArrowUp');
+  await expectAllPassed(driver);
+});
+
+test('in the C locale, symbols that are no lines are plain characters', async () => {
+  const driver = await start('plain_locale');
+  expect(driver.rows()[0]).toBe('##v>─');
+  await driver.type('x');
   await expectAllPassed(driver);
 });
 

@@ -2,7 +2,8 @@ import { LineEditor } from '../../screen/line-editor.ts';
 import { failed, refreshForInput } from '../../screen/read-key.ts';
 import { stdscr } from '../../screen/state.ts';
 import { ERR, isInteger } from '../../screen/status.ts';
-import { isLive, type WINDOW } from '../../screen/window.ts';
+import { isLive, type WINDOW, type Window } from '../../screen/window.ts';
+import { toUtf8 } from '../../terminfo/encoding.ts';
 import { wmove } from '../windows/move.ts';
 
 /**
@@ -10,10 +11,16 @@ import { wmove } from '../windows/move.ts';
  * Backspace erases a character and Ctrl-U the line. When the window's delay runs out it gives what has been typed, or
  * `null` if nothing has. A resize does not end the line: `KEY_RESIZE` is the next key after it.
  */
-export async function wgetnstr(win: WINDOW | null, n: number): Promise<string | null> {
-  if (!isLive(win) || !isInteger(n)) return failed(null);
+export function wgetnstr(win: WINDOW | null, n: number): Promise<string | null> {
+  return isLive(win) && isInteger(n) ? readLine(win, new LineEditor(n < 0 ? Infinity : n)) : failed(null);
+}
+
+/** As {@link wgetnstr}, for a line that has to fit in `n` bytes of UTF-8. */
+export const readLineOfBytes = (win: Window, n: number): Promise<string | null> =>
+  readLine(win, new LineEditor(n, (text) => toUtf8(text).length));
+
+async function readLine(win: Window, editor: LineEditor): Promise<string | null> {
   const { keyboard } = win.screen;
-  const editor = new LineEditor(n < 0 ? Infinity : n);
   let resized = false;
   keyboard.mode.cooked?.release();
   refreshForInput(win);

@@ -22,4 +22,4 @@ const char *row(WINDOW *win, int y);
 
 void windows(void), text(void), wide(void), colors(void), dumps(void), keys(void), screens(void);
 void terminfo(void), panels(void), menus(void), forms(void), field_types(void), bad_handles(void);
-void typing(void), signals(void), stuck(void);
+void typing(void), signals(void), stuck(void), plain_locale(void);

@@ -36,7 +36,7 @@ int main(int argc, char **argv) {
   setlocale(LC_ALL, "");
   PART(windows); PART(text); PART(wide); PART(colors); PART(dumps); PART(keys); PART(screens);
   PART(terminfo); PART(panels); PART(menus); PART(forms); PART(field_types); PART(bad_handles);
-  PART(typing); PART(signals); PART(stuck);
+  PART(typing); PART(signals); PART(stuck); PART(plain_locale);
   endwin();
   printf("%s%d passed\n", failures, passed);
   return failures[0] != 0;

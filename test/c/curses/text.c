@@ -1,5 +1,6 @@
 /* Narrow and wide text, attributes and colours. */
 #include "check.h"
+#include <locale.h>
 
 void text(void) {
   char got[100], many[1500];
@@ -42,6 +43,15 @@ void text(void) {
   TEXT(unctrl(0x81), "~A");
   SAME(use_legacy_coding(2), 0);
   TEXT(unctrl(0x81), "\x81");
+}
+
+/* Shows some symbols until a key comes, as a program that never calls setlocale would. */
+void plain_locale(void) {
+  setlocale(LC_ALL, "C");
+  initscr();
+  addchstr(((chtype[]){ACS_BLOCK, ACS_BOARD, ACS_DARROW, ACS_RARROW, ACS_HLINE, 0}));
+  SAME(inch(), '0' | A_ALTCHARSET);
+  getch();
 }
 
 void wide(void) {

@@ -1,7 +1,7 @@
 // The imports that wait for keys. See ../lib/input.c for the other half.
 import { wget_wch } from '../../../curses/input/get_wch.ts';
 import { wgetch } from '../../../curses/input/getch.ts';
-import { wgetnstr } from '../../../curses/input/getstr.ts';
+import { readLineOfBytes, wgetnstr } from '../../../curses/input/getstr.ts';
 import { Failure } from '../../../process/failure.ts';
 import { keyNow } from '../../../screen/get-key.ts';
 import { refreshForInput } from '../../../screen/read-key.ts';
@@ -52,13 +52,16 @@ export function readImports({ machine, windows }: State): Imports {
     return machine.later(read(win).then(finish));
   }
 
-  /** An import that reads a line of at most `n` characters, and has `put` store it. */
-  function lineReader(put: (array: number, n: number, line: string) => unknown): Imports[string] {
+  /** An import that reads a line of size `n` at most, and has `put` store it. */
+  function lineReader(
+    read: typeof readLineOfBytes,
+    put: (array: number, n: number, line: string) => unknown,
+  ): Imports[string] {
     return (pointer, array, n) => {
       if (!array) return ERR;
       put(array, n, '');
       return start(pointer, async (win) => {
-        const line = await wgetnstr(win, n);
+        const line = await read(win, n);
         put(array, n, line ?? '');
         return line === null ? ERR : OK;
       });
@@ -73,7 +76,7 @@ export function readImports({ machine, windows }: State): Imports {
         if (key) putWords(machine, result, [key[1]]);
         return key ? key[0] : ERR;
       }),
-    read_line: lineReader((array, n, line) => machine.putText(array, n + 1, line)),
-    read_wide_line: lineReader((array, _n, line) => putWords(machine, array, [...codePointsOf(line), 0])),
+    read_line: lineReader(readLineOfBytes, (array, n, line) => machine.putText(array, n + 1, line)),
+    read_wide_line: lineReader(wgetnstr, (array, _n, line) => putWords(machine, array, [...codePointsOf(line), 0])),
   };
 }

@@ -7,7 +7,9 @@ import { ripoffline } from '../../../curses/screens/ripoffline.ts';
 import * as modes from '../../../curses/screens/tty-modes.ts';
 import { use_env, use_tioctl, wishForSize } from '../../../curses/screens/use_env.ts';
 import { Failure } from '../../../process/failure.ts';
+import { pictureFor } from '../../../refresh/line-drawing.ts';
 import type { Screen } from '../../../screen/screen.ts';
+import { screen } from '../../../screen/state.ts';
 import { ERR, OK } from '../../../screen/status.ts';
 import { host, type Tty } from '../../../screen/tty.ts';
 import { isLive } from '../../../screen/window.ts';
@@ -15,6 +17,12 @@ import type { Imports, Machine } from '../../runtime/machine.ts';
 import { copyIn, putWords, textAt } from './memory.ts';
 import { plain } from './shapes.ts';
 import type { State } from './state.ts';
+
+/** What ncurses shows for the symbols that xterm's line-drawing set lacks, in a locale that is not UTF-8. */
+const PLAIN_SYMBOLS: Record<string, string | undefined> = { '+': '>', ',': '<', '-': '^', '.': 'v', 0: '#', h: '#' };
+
+const plainPictureFor = (name: number): number =>
+  PLAIN_SYMBOLS[String.fromCharCode(name)]?.charCodeAt(0) ?? pictureFor(name);
 
 /** A terminal of the usual size that writes to one of the program's files, and has no keys. */
 function fileTerminal(machine: Machine, file: number): Tty {
@@ -44,6 +52,9 @@ export function screenImports(state: State): Imports {
       state.addresses = addresses;
     },
     wish_for_size: wishForSize,
+    use_plain_symbols() {
+      if (screen) screen.display.pictureFor = plainPictureFor;
+    },
     move_cursor: mvcur,
     reserve_line: (side, result) => ripoffline(side, (win) => putWords(machine, result, [windows.pointerTo(win)])),
     open_terminal(type) {

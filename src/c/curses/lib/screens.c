@@ -39,6 +39,7 @@ void __curses_opened(void) {
   int delay = number_in("ESCDELAY"), count = ripped_count;
   if (delay >= 0) ESCDELAY = delay;
   js_set_tab_size(TABSIZE = __curses_tab_size = USUAL_TAB_SIZE);
+  if (MB_CUR_MAX == 1) js_use_plain_symbols();
   ripped_count = 0;
   for (int i = 0; i < count; i++) {
     if (ripped[i].init) ripped[i].init(ripped[i].win, COLS);

@@ -6,6 +6,7 @@ void share_variables(WINDOW **stdscr, WINDOW **curscr, WINDOW **newscr, SCREEN *
 void wish_for_size(int lines, int cols) [import]
 void open_terminal(const char *type) [import]
 SCREEN *open_screen(const char *type, int file) [import]
+void use_plain_symbols(void) [import]
 int reserve_line(int side, WINDOW **result) [import]
 
 WINDOW *initscr(void) [c]
