@@ -35,11 +35,12 @@ const PARTS = 'windows screens panels dumps text wide colors keys signals termin
 
 test.each(PARTS.split(' '))('%s', async (part) => expectAllPassed(await start(part)));
 
-test('typed lines fit their buffers, and scanw converts one', async () => {
+test('typed lines fit their buffers, scanw converts one, and the variables follow a resize', async () => {
   const driver = await start('typing');
   await driver.type('naïve\r漢字かな\r12 ab\r');
   expect(driver.rows().slice(0, 2)).toEqual(['ready naï', '漢字']);
   await driver.press('ArrowUp');
+  await driver.resize(30, 100);
   await expectAllPassed(driver);
 });
 

@@ -20,9 +20,14 @@ export function use_tioctl(enabled: boolean): void {
   usesTerminal = Boolean(enabled);
 }
 
-/** Notes a C program's `$LINES` and `$COLUMNS`. One that is not positive counts as unset. */
-export function wishForSize(rows: number, cols: number): void {
-  wished = [Math.max(rows, 0), Math.max(cols, 0)];
+/** Calls `open` with a C program's `$LINES` and `$COLUMNS` in force. One that is 0 counts as unset. */
+export function withWishedSize<Result>(size: Size, open: () => Result): Result {
+  wished = size;
+  try {
+    return open();
+  } finally {
+    wished = [0, 0];
+  }
 }
 
 /** For a screen that is about to open, how its size follows from the terminal's. */

@@ -33,7 +33,7 @@ void keys(void) {
   CHECK(wmouse_trafo(newwin(5, 5, 2, 4), &y, &x, FALSE) && y == 1 && x == 3);
 }
 
-/* Expects the keys "naïve⏎漢字かな⏎12 ab⏎", then Up. */
+/* Expects the keys "naïve⏎漢字かな⏎12 ab⏎", then Up, then a change of size to 30 by 100. */
 void typing(void) {
   char line[8] = "#######", word[8];
   wint_t wide_line[4];
@@ -48,6 +48,7 @@ void typing(void) {
   CHECK(getn_wstr(wide_line, 2) == OK && !wcscmp((wchar_t *)wide_line, L"漢字"));
   CHECK(mvscanw(5, 0, "%d %7s", &number, word) == 2 && number == 12 && !strcmp(word, "ab"));
   SAME(getch(), KEY_UP);
+  CHECK(getch() == KEY_RESIZE && LINES == 30 && COLS == 100 && stdscr->_maxx == 99);
 }
 
 static volatile int ticks;

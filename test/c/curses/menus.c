@@ -41,6 +41,10 @@ void menus(void) {
   TEXT(menu_request_name(REQ_UP_ITEM), "UP_ITEM");
   SAME(menu_request_by_name("up_item"), REQ_UP_ITEM);
 
+  unpost_menu(menu);
+  set_menu_sub(menu, derwin(stdscr, 1, 5, 9, 0));
+  SAME(post_menu(menu), E_OK);
+  TEXT(row(stdscr, 9), "  [x]");
   CHECK(!new_menu(items) && errno == E_NOT_CONNECTED);
   CHECK(unpost_menu(menu) == E_OK && set_menu_items(menu, NULL) == E_OK && !menu_items(menu));
   SAME(scale_menu(menu, &rows, &cols), E_NOT_CONNECTED);

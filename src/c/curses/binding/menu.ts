@@ -3,6 +3,7 @@ import { textWidth } from '../../../cells/width.ts';
 import * as library from '../../../menu/index.ts';
 import { E_BAD_ARGUMENT, E_NOT_CONNECTED, E_OK, type ITEM, type MENU } from '../../../menu/index.ts';
 import { Layout } from '../../../menu/layout.ts';
+import { post } from '../../../menu/menu.ts';
 import { menuSettings } from '../../../menu/model.ts';
 import type { Imports, Machine } from '../../runtime/machine.ts';
 import { Handles } from './handles.ts';
@@ -76,7 +77,7 @@ function settingImports({ machine, windows, strings }: State, menus: Handles<MEN
 
 export function menuImports(state: State): Imports {
   const { machine, strings } = state;
-  const { item_count, post_menu, unpost_menu, menu_driver, pos_menu_cursor, set_top_row, top_row } = library;
+  const { item_count, unpost_menu, menu_driver, pos_menu_cursor, set_top_row, top_row } = library;
   const { set_current_item, current_item } = library;
   const items = new Handles<ITEM>(machine, (item) => itemMembers.get(item) as number[]);
   const arrays = new Arrays(items, library.set_menu_items);
@@ -94,8 +95,9 @@ export function menuImports(state: State): Imports {
       ...between(menus, items, { set_current_item }),
       set_menu_items: (menu, array) => arrays.set(menus.at(menu), array),
     }),
-    ...on(menus, { item_count, post_menu, unpost_menu, pos_menu_cursor, top_row }),
+    ...on(menus, { item_count, unpost_menu, pos_menu_cursor, top_row }),
     ...giving(menus, items, { current_item }),
+    post_menu: (menu) => post(menus.at(menu), true),
     make_menu(array) {
       const menu = library.new_menu(null);
       return items.listAt(array)?.length && arrays.set(menu, array) !== E_OK ? 0 : menus.pointerTo(menu);

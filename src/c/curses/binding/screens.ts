@@ -5,7 +5,7 @@ import { delscreen, endwin, filter, isendwin, newterm, nofilter, set_term } from
 import { is_term_resized, resize_term, resizeterm } from '../../../curses/screens/resizeterm.ts';
 import { ripoffline } from '../../../curses/screens/ripoffline.ts';
 import * as modes from '../../../curses/screens/tty-modes.ts';
-import { use_env, use_tioctl, wishForSize } from '../../../curses/screens/use_env.ts';
+import { use_env, use_tioctl, withWishedSize } from '../../../curses/screens/use_env.ts';
 import { Failure } from '../../../process/failure.ts';
 import { pictureFor } from '../../../refresh/line-drawing.ts';
 import type { Screen } from '../../../screen/screen.ts';
@@ -37,10 +37,12 @@ function fileTerminal(machine: Machine, file: number): Tty {
 
 export function screenImports(state: State): Imports {
   const { machine, windows, screens } = state;
+  let size: [lines: number, cols: number] = [0, 0];
 
   /** Opens a screen on a file, or for -1 on the program's terminal. Throws if the type is of no use. */
   function open(type: number, file: number): number {
-    const opened = newterm(textAt(machine, type), file < 0 ? (host?.tty as Tty) : fileTerminal(machine, file));
+    const tty = file < 0 ? (host?.tty as Tty) : fileTerminal(machine, file);
+    const opened = withWishedSize(size, () => newterm(textAt(machine, type), tty));
     (opened as Screen).afterResize.push(() => state.publish(windows.updateAll()));
     return state.publish(screens.pointerTo(opened));
   }
@@ -51,7 +53,9 @@ export function screenImports(state: State): Imports {
     share_variables(...addresses) {
       state.addresses = addresses;
     },
-    wish_for_size: wishForSize,
+    wish_for_size(lines, cols) {
+      size = [Math.max(lines, 0), Math.max(cols, 0)];
+    },
     use_plain_symbols() {
       if (screen) screen.display.pictureFor = plainPictureFor;
     },

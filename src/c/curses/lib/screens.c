@@ -9,7 +9,7 @@ TERMINAL *cur_term;
 int LINES, COLS, COLORS, COLOR_PAIRS;
 int TABSIZE = USUAL_TAB_SIZE, ESCDELAY = 25;
 char ttytype[256];
-int __curses_tab_size, __curses_escape_delay;
+int __curses_tab_size = -1, __curses_escape_delay = -1;
 
 /* No header declares SP, so a program's own variable of that name must not be written to. */
 static SCREEN *current_screen;
