@@ -14,6 +14,15 @@ test('the front page runs a program at once, which answers keys @firefox', async
   await expect.poll(async () => (await rows(page))[row - 1].indexOf(GREETING)).toBe(first[row].indexOf(GREETING) + 2);
 });
 
+test('its first screen names the three languages and the command, at both widths', async ({ page }) => {
+  await page.goto('./');
+  for (const width of [1280, 390]) {
+    await page.setViewportSize({ width, height: 720 });
+    await expect(page.getByText('C, Python and TypeScript programs')).toBeInViewport({ ratio: 1 });
+    await expect(page.getByText('npx webcurses serve game.c')).toBeInViewport({ ratio: 1 });
+  }
+});
+
 test('the two lines that it shows run that program in an empty page', async ({ page, serve }) => {
   await page.goto('./');
   const lines = await page.locator('#embed').innerText();

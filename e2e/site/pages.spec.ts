@@ -13,7 +13,7 @@ test.use({ reducedMotion: 'reduce', viewport: PHONE, webgl: true });
 /** Opens a page, and waits for its program and its fonts. Playwright's `networkidle` can miss a sandboxed frame's load. */
 async function open(page: Page, name: string) {
   await page.goto(name);
-  if (name !== 'reference.html') await expect(screen(page).first()).toContainText(/\w/);
+  if (!/^(reference|guide)/.test(name)) await expect(screen(page).first()).toContainText(/\w/);
   await page.evaluate(() => document.fonts.ready.then(() => {}));
   await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
 }

@@ -35,6 +35,16 @@ test('a search by keyboard puts the name itself first, and leads to its entry', 
   await expect(page.locator('#leaveok')).toBeInViewport();
 });
 
+test("gives a call's C and Python forms, where it has them", async ({ page }) => {
+  await page.goto('reference.html');
+  await expect(page.locator('#mvwaddstr dd')).toHaveText([
+    'int mvwaddstr(WINDOW *win, int y, int x, const char *text)',
+    'window.addstr([y, x,] str, [attr])',
+  ]);
+  await expect(page.locator('#top_panel dd').last()).toHaveText('panel.top()');
+  await expect(page.locator('#post_menu dt')).toHaveText(['C']);
+});
+
 test('searches the text too, and says when nothing matches', async ({ page }) => {
   await page.goto('reference.html');
   await page.getByRole('searchbox').fill('Scrolling region');

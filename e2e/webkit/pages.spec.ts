@@ -12,6 +12,8 @@ const signs = {
   'lab.html': ['Newline gave OK'],
   'playground.html': ['Aquarium'],
   'tutorial.html': ['Hello, terminal!'],
+  'guides.html': ['Embedding', 'article'],
+  'guide-embedding.html': ['The session', 'article'],
   'reference.html': ['leaveok', '#manual'],
 };
 

@@ -9,9 +9,10 @@ import { parser as cParser } from '@lezer/cpp';
 import { classHighlighter, highlightCode } from '@lezer/highlight';
 import { parser as htmlParser } from '@lezer/html';
 import { parser as scriptParser } from '@lezer/javascript';
+import { parser as pythonParser } from '@lezer/python';
 import type { Plugin } from 'vite';
 
-const parsers = { c: cParser, html: htmlParser, ts: scriptParser.configure({ dialect: 'ts' }) };
+const parsers = { c: cParser, html: htmlParser, python: pythonParser, ts: scriptParser.configure({ dialect: 'ts' }) };
 
 export function escapeHtml(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;');

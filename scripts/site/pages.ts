@@ -1,10 +1,12 @@
-// The site's pages are index.html, one for each app, and every NAME.html under src/site/ that is no template. Each is
-// served at the top level, so a link between pages is just "NAME.html", under any sub-path. A page names its scripts
-// and styles from the project's root ("/src/site/..."). One with <main id="main"> gets the shared head, header and footer.
+// The site's pages are index.html, one for each app and each guide, and every NAME.html under src/site/ that is no
+// template. Each is served at the top level, so a link between pages is just "NAME.html", under any sub-path. A page
+// names its scripts and styles from the project's root ("/src/site/..."). One with <main id="main"> gets the shared
+// head, header and footer.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { appPage, apps } from './apps.ts';
+import { guidePages } from './guides.ts';
 import { addShell } from './shell.ts';
 
 /** Maps the name that each page is served under to a function that gives its HTML. */
@@ -12,6 +14,7 @@ function findPages(root: string): Map<string, () => string> {
   const folder = join(root, 'src/site');
   const found = new Map([['index.html', () => readFileSync(join(root, 'index.html'), 'utf8')]]);
   for (const app of apps) found.set(`${app.name}.html`, () => appPage(app));
+  for (const [name, page] of guidePages()) found.set(name, page);
   for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     if (!/(?<!\.template)\.html$/.test(path)) continue;
     const name = basename(path);

@@ -7,6 +7,7 @@ const sections = [
   ['Playground', 'playground.html'],
   ['Lab', 'lab.html'],
   ['Apps', ...apps.map(({ name }) => `${name}.html`)],
+  ['Guides', 'guides.html'],
   ['Reference', 'reference.html'],
 ];
 
@@ -19,7 +20,9 @@ const head = `
 
 function header(page: string): string {
   const links = sections.map(([label, ...members]) => {
-    const current = members.includes(page) ? ` aria-current="${members[0] === page ? 'page' : 'true'}"` : '';
+    const current = members.includes(page.replace(/^guide-.*/, 'guides.html'))
+      ? ` aria-current="${members[0] === page ? 'page' : 'true'}"`
+      : '';
     return `<a href="${members[0]}"${current}>${label}</a>`;
   });
   return `
