@@ -69,3 +69,39 @@ test('writes that ignore congestion are free at first, and then held to the pace
   expect(now).toBeGreaterThan(7000);
   expect(turns).toBeGreaterThan(0);
 });
+
+function pass(ms: number): void {
+  now += ms;
+  vi.advanceTimersByTime(ms);
+}
+
+test('an unseen terminal takes a few updates at once, then four a second, and all again when it is seen', () => {
+  const flow = controlFlow();
+  const turn = () => vi.advanceTimersByTime(1);
+  now = 10_000;
+  flow.setSeen(false);
+  expect(refreshFor(100, flow, 1, turn)).toBe(4);
+  expect(refreshFor(5000, flow, 1, turn)).toBe(20);
+  flow.setSeen(true);
+  expect(refreshFor(100, flow, 1, turn)).toBe(100);
+});
+
+test('an update that waits for a rest gets its turn when that ends, or at once when the terminal is seen', () => {
+  const onDrain = vi.fn();
+  const flow = controlFlow(undefined, onDrain);
+  flow.setSeen(false);
+  for (const end of [() => pass(250), () => flow.setSeen(true)]) {
+    onDrain.mockClear();
+    while (!flow.congested()) flow.write(1);
+    expect(onDrain).not.toHaveBeenCalled();
+    end();
+    expect(onDrain).toHaveBeenCalledOnce();
+  }
+});
+
+test('a program that never awaits keeps its pace while unseen, since it could not hear of a change', () => {
+  const flow = controlFlow();
+  flow.setSeen(false);
+  refreshFor(1000, flow, 2000);
+  expect(refreshFor(10_000, flow, 2000) / 1e6).toBeCloseTo(1, 1);
+});

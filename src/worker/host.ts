@@ -1,5 +1,5 @@
 // Runs a process in a worker, on the terminal of the page that started it.
-import { reportOf, Failure } from '../process/failure.ts';
+import { Failure, reportOf } from '../process/failure.ts';
 import { Process } from '../process/process.ts';
 import { SIGINT } from '../process/signals.ts';
 import type { Start, ToWorker } from './messages.ts';

@@ -23,6 +23,8 @@ export type ToWorker =
   | { curses: 'resize'; rows: number; cols: number }
   /** The sum of {@link writeCost} over all the output that the terminal has shown. */
   | { curses: 'shown'; cost: number }
+  /** Whether anyone can see the terminal. Until told, a worker takes it that they can. */
+  | { curses: 'seen'; seen: boolean }
   | { curses: 'message'; data: unknown };
 
 export type ToPage =

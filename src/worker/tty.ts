@@ -12,10 +12,12 @@ function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () =
 
 /** The page's terminal, as seen from a worker. */
 export function openTty({ rows, cols, baud }: Start): Tty {
-  const flow = controlFlow(baud);
   const readers = new Set<(bytes: Uint8Array) => void>();
   const resizers = new Set<(rows: number, cols: number) => void>();
   const drainers = new Set<() => void>();
+  const flow = controlFlow(baud, () => {
+    for (const drainer of drainers) drainer();
+  });
   /** What was typed before this time is no longer wanted. The page and its worker share no other clock. */
   let droppedAt = 0;
   let isRaw = false;
@@ -57,7 +59,8 @@ export function openTty({ rows, cols, baud }: Start): Tty {
       for (const resizer of resizers) resizer(data.rows, data.cols);
     } else if (data?.curses === 'shown') {
       flow.shown(data.cost);
-      if (!flow.congested()) for (const drainer of drainers) drainer();
+    } else if (data?.curses === 'seen') {
+      flow.setSeen(data.seen);
     }
   });
   return tty;
