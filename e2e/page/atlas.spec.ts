@@ -1,7 +1,7 @@
 // The WebGL renderer's store of glyphs, filled until it merges its pages. A large font fills it quickly.
 import { expect, test } from './harness.ts';
 
-const IDLE = 'await napms(1e6);';
+const IDLE = 'initscr(); await getch();';
 const BOXES = ['box', 'other'].map((id) => `<div id="${id}" style="position: fixed; inset: 0"></div>`).join('');
 
 /** For `addInitScript`: a graphics card with room for only eight pages. */
@@ -36,6 +36,7 @@ test('glyphs stay right however many are drawn, in a terminal and in one that sh
     const glyphs = String.fromCodePoint(...Array.from({ length: 32 }, (_, n) => 0x5000 + 7 * n));
     const screen = (green: number) => `\x1b[?25l\x1b[H\x1b[38;2;255;${green};0m${glyphs}`;
 
+    while (document.querySelector('.xterm-rows')) await new Promise(requestAnimationFrame);
     const right = await redAfter(quiet, screen(0));
     const wrong = right.some((red) => red > 200) ? [] : ['nothing is drawn'];
     for (let green = 1; green <= 12; green++) {
@@ -50,8 +51,9 @@ test('glyphs stay right however many are drawn, in a terminal and in one that sh
   expect(wrong).toEqual([]);
 });
 
-test('a glyph larger than a usual page of the atlas is drawn whole', async ({ t }) => {
+test('a glyph larger than a usual page of the atlas is drawn whole', async ({ t, page }) => {
   const main = `initscr(); curs_set(0); addstr('█'); await getch();`;
   await t.open(main, { fontSize: 560, rows: 1, cols: 2 }, BOXES);
+  await expect(page.locator('.xterm-rows')).toHaveCount(0);
   await expect.poll(async () => (await t.pixels())[0][0].lit).toBe(1);
 });

@@ -171,7 +171,7 @@ test('twenty terminals on a page all draw and answer', async ({ t, page }) => {
   await page.evaluate(() =>
     document.querySelectorAll('curses-terminal').forEach(({ session }) => void session?.send('x')),
   );
-  expect(await page.locator('.xterm-rows').count()).toBe(12);
+  await expect(page.locator('.xterm-rows')).toHaveCount(12);
   for (const screen of await page.locator('.xterm-screen').all()) {
     await screen.evaluate((screen) => {
       window.session = ((screen.getRootNode() as ShadowRoot).host as HTMLElementTagNameMap['curses-terminal'])
@@ -207,11 +207,12 @@ test('100 mounts and disposals leave no worker, listener, context or terminal be
       for (let n = 0; n < times; n++) {
         const options = { src: '/main.js', rows: 3, cols: 10, confirmClose: true, keyBar: true, cursorBlink: true };
         const session = window.mount(document.getElementById('box') as HTMLElement, options);
-        const context = document.querySelector<HTMLCanvasElement>('canvas:not([class])')?.getContext('webgl2');
+        const canvas = () => document.querySelector<HTMLCanvasElement>('canvas:not([class])');
         session.terminal.focus();
-        if (n % 10 === 0) await new Promise((resolve) => session.addEventListener('output', resolve));
+        while (n % 10 === 0 && !canvas()) await new Promise(requestAnimationFrame);
+        const context = canvas()?.getContext('webgl2');
         session.dispose();
-        if (!context?.isContextLost()) live++;
+        if (context && !context.isContextLost()) live++;
       }
       return live;
     }, times);

@@ -37,6 +37,7 @@ const STYLES = {
     '<style>* { letter-spacing: .12em !important; word-spacing: .5em !important; line-height: 3 !important }</style>',
 };
 
+const TALL = '<div style="height: 2000px"></div>';
 const NO_STYLES = `<meta http-equiv="Content-Security-Policy" content="style-src 'none'">`;
 const ELEMENT = '<curses-terminal src="/main.js" term="xterm-direct" rows="8" cols="40"></curses-terminal>';
 
@@ -87,6 +88,9 @@ withEachRenderer((firefox) => {
           Object.assign(window, { session: box.querySelector('curses-terminal')?.session });
         }, ELEMENT);
       }
+      await t.shows('plain');
+      // Asked before any screenshot, for which Firefox's driver adds a style of its own.
+      expect(await blocked.jsonValue()).toEqual([]);
       await expectMarks(t);
       const { width, height } = await t.screenBox();
       expect(await page.locator('#box > *').boundingBox()).toMatchObject({ width: 1280, height });
@@ -95,13 +99,17 @@ withEachRenderer((firefox) => {
       await t.send('x');
       await expectMarks(t, 28);
       expect(await t.screenBox()).toMatchObject({ width, height });
-      expect(await blocked.jsonValue()).toEqual([]);
     });
   }
 
-  test('a printed page shows the terminal, also one that was never in view', async ({ t, page }) => {
-    await t.open(MARKED, SIZE, `<div style="height: 2000px"></div>${BOX}`);
-    await t.shows('plain');
+  test('a printed page shows the terminal, with what was written while it was out of view', async ({ t, page }) => {
+    await t.open(`initscr(); curs_set(0); await getch(); addstr('news'); await getch();`, SIZE, BOX + TALL);
+    await expect.poll(() => page.evaluate(() => window.outputs.length)).toBeGreaterThan(0);
+    expect(await t.litCells()).toEqual([]);
+    await page.evaluate(() => scrollTo(0, 1000));
+    await page.screenshot();
+    await t.send('\n');
+    await t.shows('news');
     expect(showsTerminal((await page.pdf()).toString('latin1'))).toBe(true);
   });
 });

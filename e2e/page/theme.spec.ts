@@ -84,3 +84,13 @@ withEachRenderer((firefox) => {
     await expect.poll(async () => (await shades(t)).slice(0, 2).join(' ')).toMatch(/^555 [23][23][01]$/);
   });
 });
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true });
+
+  test("the key bar takes the theme's colours", async ({ t, page }) => {
+    await t.open(SAMPLES, { keyBar: true, theme: { background: '#fff', foreground: '#006' } });
+    await expect(page.getByRole('button', { name: 'Esc' })).toHaveCSS('color', 'rgb(0, 0, 102)');
+    await expect(page.locator('.webcurses-keys')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  });
+});

@@ -9,15 +9,17 @@ import inputStyles from './input/styles.css?inline';
 import type { MountOptions } from './options.ts';
 import { showAlerts } from './picture/alerts.ts';
 import { animateBlink } from './picture/blink.ts';
+import { shareWebgl } from './picture/contexts.ts';
 import { styleCursor } from './picture/cursor.ts';
 import { fitter } from './picture/fit.ts';
 import { prepareForPrint } from './picture/print.ts';
-import { drawWithWebgl } from './picture/renderer.ts';
+import { watchSight } from './picture/sight.ts';
 import pictureStyles from './picture/styles.css?inline';
 import { styleFrame } from './picture/styles.ts';
 import { completeThemes } from './picture/theme.ts';
 import { followWindow } from './picture/window.ts';
 import { gatherColorChanges } from './xterm/color-changes.ts';
+import { useWholePixels } from './xterm/dom-cell-width.ts';
 import { mendDomColors } from './xterm/dom-colors.ts';
 import { pinDomRows } from './xterm/dom-rows.ts';
 
@@ -30,7 +32,7 @@ export interface Display {
 export function openDisplay(
   element: HTMLElement,
   options: MountOptions & { term: string },
-  program: Receiver,
+  program: Receiver & { setSeen(seen: boolean): void },
 ): Display {
   const frame = addElement(element, 'div', 'frame');
   const stage = addElement(frame, 'div', 'stage');
@@ -52,6 +54,7 @@ export function openDisplay(
   const removeStyles = styleFrame(terminal, frame, xtermStyles + pictureStyles + inputStyles);
   pinDomRows(terminal);
   mendDomColors(terminal);
+  useWholePixels(terminal);
   terminal.open(stage);
   gatherColorChanges(terminal);
   completeThemes(terminal, frame, options);
@@ -59,12 +62,21 @@ export function openDisplay(
   const disconnectInput = connectInput(terminal, { frame, stage }, options, program);
   styleCursor(terminal);
   showAlerts(terminal, stage, options.muted);
+  const webgl = shareWebgl(terminal, stage);
   const closers = [
     disconnectInput,
     describeToReaders(terminal, frame, options.label),
     animateBlink(terminal),
-    drawWithWebgl(terminal, stage),
-    followWindow(terminal, stage, [fitter(terminal, stage, options), (view) => prepareForPrint(terminal, stage, view)]),
+    webgl.close,
+    followWindow(terminal, stage, [
+      fitter(terminal, stage, options),
+      (view) => prepareForPrint(terminal, stage, view),
+      (view) =>
+        watchSight(stage, view, (inView) => {
+          webgl.setInView(inView);
+          program.setSeen(inView && !view.document.hidden);
+        }),
+    ]),
     removeStyles,
   ];
 

@@ -89,6 +89,11 @@ export class Job {
     if (this.state === 'running') this.post({ curses: 'resize', rows, cols });
   }
 
+  /** Lets the program merge its updates for as long as nobody sees them. */
+  setSeen(seen: boolean): void {
+    this.post({ curses: 'seen', seen });
+  }
+
   /** Ends the worker and drops its output, with no call to `onEnd`. */
   stop(): void {
     this.terminate();

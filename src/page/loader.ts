@@ -12,12 +12,22 @@ const RUNTIMES = {
 
 const quote = JSON.stringify;
 
-/** An expression that starts the program, and resolves when its modules have been evaluated. */
+/**
+ * A program that is served with the standalone element most likely imports the library beside that. This statement
+ * loads it alongside the program, where the browser would first have to see the program's imports.
+ */
+function libraryStarter(program: URL): string {
+  const { origin, pathname } = new URL(import.meta.url);
+  if (!pathname.endsWith('/element.js') || !program.href.startsWith(`${origin}/`)) return '';
+  return `import(${quote(origin + pathname.replace(/element\.js$/, 'webcurses.js'))}).catch(() => {});`;
+}
+
+/** Code that starts the program. Its last expression resolves when its modules have been evaluated. */
 function starter({ src = '', type, assets }: MountOptions): string {
   const url = new URL(src, document.baseURI);
   const ending = url.protocol === 'data:' ? '' : url.pathname.toLowerCase();
   const kind = type ?? (ending.endsWith('.wasm') ? 'wasm' : ending.endsWith('.py') ? 'python' : 'js');
-  if (kind === 'js') return `import(${quote(url)})`;
+  if (kind === 'js') return `${libraryStarter(url)}import(${quote(url)})`;
   const [file, call, flag] = RUNTIMES[kind];
   const folder = assets ? new URL(`${assets}`.replace(/\/?$/, '/'), document.baseURI) : import.meta.url;
   const runtime = new URL(file, folder);

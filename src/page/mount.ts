@@ -34,6 +34,7 @@ class Mounted extends EventTarget implements Session {
   #settle?: (code: number) => void;
   #job?: Job;
   #display?: Display;
+  #seen = false;
   /** Watches for a lazy terminal to near the viewport. */
   #lookout?: IntersectionObserver;
   readonly #saved?: SavedFiles;
@@ -46,16 +47,22 @@ class Mounted extends EventTarget implements Session {
     this.#options = { term: DEFAULT_TERM, ...options };
     this.#problem = problem;
     if (options.persist) this.#saved = new SavedFiles(options.persist, (message) => this.#warn(message));
+    // The worker loads the program while the terminal opens.
+    const worker = options.loading === 'lazy' && !problem ? undefined : this.#makeWorker();
     this.#display = openDisplay(element, this.#options, {
       running: () => !!this.#settle,
       behind: () => !!this.#job?.behind,
       keys: () => this.#job?.keys,
       send: (text) => this.send(text),
+      setSeen: (seen) => {
+        this.#seen = seen;
+        this.#job?.setSeen(seen);
+      },
     });
     this.terminal = this.#display.terminal;
     this.terminal.onBinary((text) => this.#job?.input(textBytes(text)));
     this.terminal.onResize(({ rows, cols }) => this.#job?.resize(rows, cols));
-    this.#start(options.loading === 'lazy' && !problem);
+    this.#start(worker);
   }
 
   send(text: string): void {
@@ -78,7 +85,7 @@ class Mounted extends EventTarget implements Session {
     if (!this.#display) return;
     this.#stop();
     writeNow(this.terminal, CLEAR);
-    this.#start();
+    this.#start(this.#makeWorker());
   }
 
   dispose(): void {
@@ -98,7 +105,21 @@ class Mounted extends EventTarget implements Session {
     });
   }
 
-  #start(lazily = false): void {
+  /** Gives the program's worker, or the reason why there is none. */
+  #makeWorker(): Worker | string {
+    const { worker } = this.#options;
+    try {
+      if (this.#problem) throw new TypeError(this.#problem);
+      const made = worker ? worker() : startWorker(this.#options);
+      if (!made?.terminate) throw new TypeError('The option worker must return a Worker');
+      return made;
+    } catch (error) {
+      return `${error}`;
+    }
+  }
+
+  /** Without a worker, makes one when the terminal nears the viewport. */
+  #start(worker?: Worker | string): void {
     this.#expectExit();
     const { terminal } = this;
     const job = new Job({
@@ -115,31 +136,28 @@ class Mounted extends EventTarget implements Session {
       onEnd: (code, error, shown) => this.#finish(code, error && locate(error), shown),
     });
     this.#job = job;
-    if (!lazily) {
-      this.#launch(job);
+    if (!this.#seen) job.setSeen(false);
+    if (worker !== undefined) {
+      this.#launch(job, worker);
       return;
     }
     const onChange = (changes: IntersectionObserverEntry[]): void => {
-      if (this.#lookout && changes.some(({ isIntersecting }) => isIntersecting)) this.#launch(job);
+      if (this.#lookout && changes.some(({ isIntersecting }) => isIntersecting)) this.#launch(job, this.#makeWorker());
     };
     this.#lookout = new IntersectionObserver(onChange, { rootMargin: NEAR });
     this.#lookout.observe(terminal.element as Element);
   }
 
-  #launch(job: Job): void {
+  #launch(job: Job, worker: Worker | string): void {
     const { exited } = this;
-    const { worker } = this.#options;
     this.#stopLooking();
-    try {
-      if (this.#problem) throw new TypeError(this.#problem);
-      const made = worker ? worker() : startWorker(this.#options);
-      if (!made?.terminate) throw new TypeError('The option worker must return a Worker');
-      // Only a `src` module says when it has loaded, so only there can a slow network be told from a silent program.
-      job.adopt(made, worker ? 6 : 30);
-    } catch (error) {
+    if (typeof worker === 'string') {
       job.stop();
       // The caller has had no chance to listen yet.
-      queueMicrotask(() => this.exited === exited && this.#finish(1, { message: `${error}` }));
+      queueMicrotask(() => this.exited === exited && this.#finish(1, { message: worker }));
+    } else {
+      // Only a `src` module says when it has loaded, so only there can a slow network be told from a silent program.
+      job.adopt(worker, this.#options.worker ? 6 : 30);
     }
   }
 

@@ -2,13 +2,8 @@
 // Such a sheet belongs to one document and applies to one tree, so it must follow its elements wherever they are put.
 import { onConnect, windowOf } from './dom.ts';
 
-export interface Sheet {
-  replace(css: string): void;
-  remove(): void;
-}
-
-/** Applies `css` to whichever document or shadow root holds `parent`, now and after any move. */
-export function attachSheet(parent: Element | ShadowRoot, css: string): Sheet {
+/** Applies `css` to whichever document or shadow root holds `parent`, now and after any move. Returns "remove it". */
+export function attachSheet(parent: Element | ShadowRoot, css: string): () => void {
   let root: Partial<DocumentOrShadowRoot> = {};
   let sheet: CSSStyleSheet;
 
@@ -24,13 +19,8 @@ export function attachSheet(parent: Element | ShadowRoot, css: string): Sheet {
     leave();
     root = now;
     sheet = new (windowOf(parent).CSSStyleSheet)();
-    replace(css);
+    sheet.replaceSync(`${css} .webcurses-marker { display: none !important }`);
     root.adoptedStyleSheets &&= [...root.adoptedStyleSheets, sheet];
-  }
-
-  function replace(text: string): void {
-    css = text;
-    sheet?.replaceSync(`${css} .webcurses-marker { display: none !important }`);
   }
 
   const marker = onConnect(parent, follow);
@@ -39,12 +29,9 @@ export function attachSheet(parent: Element | ShadowRoot, css: string): Sheet {
   observer.observe(marker);
   follow();
 
-  return {
-    replace,
-    remove() {
-      observer.disconnect();
-      marker.remove();
-      leave();
-    },
+  return () => {
+    observer.disconnect();
+    marker.remove();
+    leave();
   };
 }

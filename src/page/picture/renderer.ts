@@ -8,18 +8,14 @@ import { BOLD, flipAttribute } from '../xterm/flip-attribute.ts';
 import { replaceGlyphs } from '../xterm/replace-glyphs.ts';
 import { allowSeeThrough } from '../xterm/see-through.ts';
 
-/** Browsers take away a page's oldest WebGL context when it has more than 16, or on phones 8. */
-const MOST_CONTEXTS = 8;
-
 /** Few fonts have `ACS_S1`, `ACS_S3`, `ACS_S7` and `ACS_S9`. The addon draws these thin blocks with no font. */
 const FIRST_SCAN_LINE = 0x23ba;
 const SCAN_LINE_BLOCKS = [0x2594, 0x1fb77, 0x1fb7a, 0x2581];
 
-let contexts = 0;
-
 /** Works round two faults of the WebGL renderer, which a block cursor hides and any other shows. */
-function mendPainting(terminal: Terminal): void {
+function mendPainting(terminal: Terminal, inUse: () => boolean): void {
   aroundPaint(terminal, (paint, first, last) => {
+    if (!inUse()) return paint(first, last);
     const buffer = terminal.buffer.active;
     // After a change of screens it keeps the old backgrounds if every cell is empty. A bold blank counts as something.
     const top = buffer.getLine(buffer.viewportY);
@@ -31,46 +27,42 @@ function mendPainting(terminal: Terminal): void {
   });
 }
 
-/**
- * Draws the terminal with WebGL, unless there is none, or none to spare, or the context is lost: then xterm.js's DOM
- * renderer draws it. Returns "release the context".
- */
-export function drawWithWebgl(terminal: Terminal, stage: HTMLElement): () => void {
-  let addon: WebglAddon | undefined;
-  let context: WebGL2RenderingContext | null | undefined;
+/** Draws a terminal with WebGL between `start` and `stop`. Otherwise xterm.js's DOM renderer draws it. */
+export class WebglSwitch {
+  private addon?: WebglAddon;
+  private readonly terminal: Terminal;
 
-  function release(): void {
-    if (!addon) return;
-    disposeWebgl(addon);
-    addon = undefined;
-    contexts--;
+  constructor(terminal: Terminal) {
+    this.terminal = terminal;
+    mendPainting(terminal, () => this.on);
+  }
+
+  get on(): boolean {
+    return !!this.addon;
+  }
+
+  /** Stays off if the browser has no WebGL. */
+  start(): void {
+    try {
+      // Printing reads the canvas after it was shown, when a browser may have thrown the picture away.
+      const addon = new WebglAddon(true);
+      this.addon = addon;
+      this.terminal.loadAddon(addon);
+      guardCanvasSize(addon);
+      guardAtlas(addon);
+      allowSeeThrough(addon);
+      replaceGlyphs(addon, FIRST_SCAN_LINE, SCAN_LINE_BLOCKS);
+    } catch {
+      this.stop();
+    }
+  }
+
+  stop(): void {
+    if (!this.addon) return;
+    const canvas = this.terminal.element?.querySelector<HTMLCanvasElement>('.xterm-screen > canvas:not([class])');
+    disposeWebgl(this.addon);
+    this.addon = undefined;
     // Otherwise it counts against the browser's limit until it is collected.
-    context?.getExtension('WEBGL_lose_context')?.loseContext();
+    canvas?.getContext('webgl2')?.getExtension('WEBGL_lose_context')?.loseContext();
   }
-
-  if (contexts >= MOST_CONTEXTS) return release;
-  try {
-    contexts++;
-    // Printing reads the canvas after it was shown, when a browser may have thrown the picture away.
-    addon = new WebglAddon(true);
-    terminal.loadAddon(addon);
-    guardCanvasSize(addon);
-    guardAtlas(addon);
-    allowSeeThrough(addon);
-    replaceGlyphs(addon, FIRST_SCAN_LINE, SCAN_LINE_BLOCKS);
-    mendPainting(terminal);
-    context = stage.querySelector<HTMLCanvasElement>('.xterm-screen > canvas:not([class])')?.getContext('webgl2');
-  } catch {
-    release();
-  }
-  // The addon would show nothing for three seconds, in the hope that the context comes back.
-  stage.addEventListener(
-    'webglcontextlost',
-    (event) => {
-      event.stopPropagation();
-      release();
-    },
-    true,
-  );
-  return release;
 }

@@ -1,5 +1,5 @@
 import type { Terminal } from '@xterm/xterm';
-import { attachSheet, type Sheet } from '../sheets.ts';
+import { attachSheet } from '../sheets.ts';
 import { divertStyleElements } from '../xterm/style-elements.ts';
 
 /** The start of each selector that begins with a class, and the frame's own class if it is that. */
@@ -13,11 +13,7 @@ const confine = (css: string): string =>
 
 /** Applies `css` to the frame, and the styles that the terminal will write once it is open. Returns "remove them". */
 export function styleFrame(terminal: Terminal, frame: HTMLElement, css: string): () => void {
-  function addSheet(rules = ''): Sheet {
-    const { replace, remove } = attachSheet(frame, confine(rules));
-    return { replace: (text) => replace(confine(text)), remove };
-  }
-  const { remove } = addSheet(css);
-  divertStyleElements(terminal, addSheet);
-  return remove;
+  const apply = (rules: string): (() => void) => attachSheet(frame, confine(rules));
+  divertStyleElements(terminal, apply);
+  return apply(css);
 }
