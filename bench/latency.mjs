@@ -2,10 +2,7 @@
 // program through `mount`; the other has only xterm.js, its WebGL addon and a worker that posts each key back. They take
 // turns, and the pauses between keys vary so that keys fall evenly within a frame.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
-import { runnerImport } from 'vite';
+import { BARE_TERMINAL, bundle, launch, median } from './browser.mjs';
 
 const ROUNDS = 12;
 const WARM_UP_ROUNDS = 2;
@@ -26,25 +23,14 @@ const CURSES = {
 
 const BARE = {
   worker: 'onmessage = ({ data }) => postMessage(data);',
-  page: `import { Terminal } from '@xterm/xterm';
-    import { WebglAddon } from '@xterm/addon-webgl';
-    import styles from '@xterm/xterm/css/xterm.css';
+  page: `${BARE_TERMINAL}
     window.start = (worker) => {
-      document.head.appendChild(document.createElement('style')).textContent = styles;
-      const terminal = new Terminal({ rows: 24, cols: 80 });
-      terminal.open(document.body);
-      terminal.loadAddon(new WebglAddon());
+      const terminal = openBare();
       terminal.onData((text) => worker.postMessage(text));
       worker.onmessage = ({ data }) => terminal.write(data);
       return terminal;
     };`,
 };
-
-async function bundle(contents) {
-  const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
-  const built = await build({ stdin, bundle: true, write: false, loader: { '.css': 'text' } });
-  return built.outputFiles[0].text;
-}
 
 /** Runs in the page. Afterwards `window.timed` is a promise of the last key's latency. */
 function startTiming(workerSource) {
@@ -70,14 +56,6 @@ async function open(browser, sources) {
   await page.evaluate(startTiming, await bundle(sources.worker));
   return page;
 }
-
-/** Finds Chromium as the browser tests do. Their finder is TypeScript, which Node cannot import by itself. */
-async function launch() {
-  const { module } = await runnerImport(fileURLToPath(new URL('../e2e/support/browsers.ts', import.meta.url)));
-  return chromium.launch(await module.chromiumLaunchOptions());
-}
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export async function* measure() {
   const browser = await launch();
