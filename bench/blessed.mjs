@@ -10,7 +10,8 @@ import { fileURLToPath } from 'node:url';
 import blessed from 'blessed';
 import * as curses from 'webcurses';
 import { Display } from '../test/ncurses/display.mjs';
-import { runProduct, timeProduct } from '../test/ncurses/product.mjs';
+import { runProduct } from '../test/ncurses/product.mjs';
+import { timeProduct } from '../test/ncurses/timing.mjs';
 import { sideBySide, timeRow, withMean } from './measure.mjs';
 import { workloads } from './workloads.mjs';
 
@@ -90,19 +91,21 @@ function timeBlessed({ rows, cols }, changes, inBox, write = () => {}) {
   return elapsed;
 }
 
+let refreshTime = 0;
+
+const timed = (call) => (win) => {
+  const start = performance.now();
+  call(win);
+  refreshTime += performance.now() - start;
+};
+const watched = { ...curses, wnoutrefresh: timed(curses.wnoutrefresh), doupdate: timed(curses.doupdate) };
+// The screen's own windows are live bindings, which a copy would not follow.
+for (const name of ['stdscr', 'curscr']) Object.defineProperty(watched, name, { get: () => Reflect.get(curses, name) });
+
 function timeRefresh(program) {
-  let elapsed = 0;
-  const timed = (call) => (win) => {
-    const start = performance.now();
-    call(win);
-    elapsed += performance.now() - start;
-  };
-  const watched = Object.create(curses, {
-    wnoutrefresh: { value: timed(curses.wnoutrefresh) },
-    doupdate: { value: timed(curses.doupdate) },
-  });
-  timeProduct({ '.': watched }, program);
-  return elapsed;
+  refreshTime = 0;
+  timeProduct(watched, program);
+  return refreshTime;
 }
 
 function* rows(title, inBox) {
@@ -116,7 +119,7 @@ function* rows(title, inBox) {
         throw new Error(`blessed shows another row ${y} in ${name}`);
     }
     const result = sideBySide(
-      () => (inBox ? timeProduct({ '.': curses }, program) : timeRefresh(program)),
+      () => (inBox ? timeProduct(curses, program) : timeRefresh(program)),
       () => timeBlessed(program, changes, inBox),
     );
     yield timeRow(`${title}: ${name}`, result, changes.length);

@@ -1,7 +1,10 @@
-// How the time for a frame grows with the screen.
+// How the time for a frame grows with the screen, and the time for a step with the size of its job.
 import * as curses from 'webcurses';
 import { withScreen } from '../test/ncurses/product.mjs';
+import { emptyReads, jobs } from './jobs.mjs';
 import { sideBySide, timeRow } from './measure.mjs';
+
+const JOB_ROUNDS = 3;
 
 const text = (seed, length) =>
   Array.from({ length }, (_, x) => 'abcdefg hijk lmnopq'[((seed + 1) * (x + 3) + (x >> 2)) % 19]).join('');
@@ -51,7 +54,44 @@ function time(scene, frames, [rows, cols]) {
   );
 }
 
-export function* measure() {
+/** The microseconds for a step of a job of size `n`. */
+async function timeJob(job, n) {
+  let type;
+  const onInput = (listener) => {
+    type = (text) => listener(Buffer.from(text));
+    return () => {};
+  };
+  const screen = curses.newterm('xterm-256color', {
+    rows: 24,
+    cols: 80,
+    write() {},
+    onInput,
+    onResize: () => () => {},
+  });
+  const work = job(n, type);
+  const start = performance.now();
+  await work();
+  const elapsed = performance.now() - start;
+  curses.delscreen(screen);
+  return (elapsed * 1000) / n;
+}
+
+async function fastest(job, n) {
+  let least = Infinity;
+  for (let round = 0; round < JOB_ROUNDS; round++) least = Math.min(least, await timeJob(job, n));
+  return least;
+}
+
+async function* jobRows() {
+  for (const [what, n, job] of jobs) {
+    const [large, small] = [await fastest(job, 10 * n), await fastest(job, n)];
+    const detail = `${large.toFixed(2)} / ${small.toFixed(2)} µs a step, ${10 * n} / ${n} steps`;
+    yield { what: `a step, at 10x: ${what}`, figure: large / small, target: 3, detail };
+  }
+  yield { what: 'an empty nodelay getch', figure: await fastest(emptyReads, 200_000), target: 1, unit: 'µs' };
+}
+
+export async function* measure() {
   for (const [what, scene, frames, large, small, target] of [
     ['one changed cell', oneCell, 20_000, [250, 800], [24, 80], 2],
     ['full repaint', repaint, 100, [120, 400], [40, 120], 12],
@@ -64,4 +104,5 @@ export function* measure() {
     );
     yield timeRow(`${what}, ${large.join('x')} / ${small.join('x')}`, result, frames, target);
   }
+  yield* jobRows();
 }

@@ -1,4 +1,4 @@
-// Five kinds of program, as lists of calls that both ncurses and webcurses can play (see test/ncurses/ncurses.mjs).
+// Six kinds of program, as lists of calls that both ncurses and webcurses can play (see test/ncurses/ncurses.mjs).
 // They are seeded, so their bytes are the same on every machine.
 
 const STDSCR = 0;
@@ -126,6 +126,39 @@ function editor(s, rows, cols) {
   }
 }
 
+/** A highlight moves down and up a long list of like rows, on a screen that is erased and redrawn at each frame. */
+function fileBrowser(s, rows, cols) {
+  s.call('curs_set', 0);
+  s.call('idlok', STDSCR, 1);
+  const files = Array.from({ length: 400 }, (_, n) => ({
+    size: `${(4 * Math.ceil(900 / (n + 1))).toFixed(1)}`.padStart(6),
+    bar: `[${'#'.repeat(10 / (1 + n / 8)).padEnd(10)}]`,
+    name: `lib${WORDS[(n >> 4) % WORDS.length]}-${s.words(1)}.so.${s.random(4)}`,
+  }));
+  const fill = (y, attrs) => {
+    s.call('wattr_set', STDSCR, attrs, 0);
+    s.call('wmove', STDSCR, y, 0);
+    s.call('whline', STDSCR, 32, cols);
+  };
+  for (let frame = 0, at = 0, top = 0; frame < 300; frame++) {
+    at += frame % 50 === 49 ? rows >> 1 : frame < 220 ? 1 : -1;
+    top = Math.min(Math.max(top, at - rows + 3), at);
+    s.call('werase', STDSCR);
+    for (const y of [0, rows - 1]) fill(y, REVERSE);
+    s.put(STDSCR, 0, 1, '/usr/lib', REVERSE);
+    for (let y = 1; y < rows - 1; y++) {
+      const { size, bar, name } = files[top + y - 1];
+      const attrs = top + y - 1 === at ? REVERSE : 0;
+      fill(y, attrs);
+      s.put(STDSCR, y, 2, `${size} KiB`, attrs);
+      s.put(STDSCR, y, 13, bar, attrs);
+      s.put(STDSCR, y, 27, name, attrs);
+    }
+    s.put(STDSCR, rows - 1, 1, `item ${at + 1} of ${files.length}`, REVERSE);
+    s.frame(STDSCR);
+  }
+}
+
 /** Three boxed windows, erased and redrawn at each frame: meters, a chart that slides left, and a table that reorders. */
 function dashboard(s, rows, cols) {
   s.colors(inks(2, 3, 1, 6));
@@ -221,6 +254,7 @@ const program = (write, term, rows, cols) => () => {
 export const workloads = {
   'log tail': program(logTail, 'xterm-256color', 40, 120),
   editor: program(editor, 'xterm-256color', 40, 100),
+  'file browser': program(fileBrowser, 'xterm-256color', 40, 100),
   dashboard: program(dashboard, 'xterm-256color', 30, 100),
   game: program(game, 'xterm', 24, 80),
   animation: program(animation, 'xterm-direct', 24, 80),

@@ -6,23 +6,27 @@ export class Changes {
   top = NONE;
   bottom = -1;
   /** For each row its first and its last changed column; the last is -1 when there is none. */
-  private readonly spans: Int16Array;
+  private readonly firsts: Int16Array;
+  private readonly lasts: Int16Array;
+  /** Rows that are known to have changed from end to end, so that marking a tall pad again and again costs little. */
+  private wholeTop = 0;
+  private wholeBottom = -1;
 
   constructor(rows: number) {
-    this.spans = new Int16Array(rows * 2);
-    for (let y = 0; y < rows; y++) this.clearRow(y);
+    this.firsts = new Int16Array(rows).fill(NONE);
+    this.lasts = new Int16Array(rows).fill(-1);
   }
 
   first(y: number): number {
-    return this.spans[y * 2];
+    return this.firsts[y];
   }
 
   last(y: number): number {
-    return this.spans[y * 2 + 1];
+    return this.lasts[y];
   }
 
   has(y: number): boolean {
-    return this.spans[y * 2 + 1] >= 0;
+    return this.lasts[y] >= 0;
   }
 
   any(): boolean {
@@ -31,23 +35,33 @@ export class Changes {
   }
 
   mark(y: number, first: number, last: number): void {
-    const { spans } = this;
-    if (first < spans[y * 2]) spans[y * 2] = first;
-    if (last > spans[y * 2 + 1]) spans[y * 2 + 1] = last;
+    if (first < this.firsts[y]) this.firsts[y] = first;
+    if (last > this.lasts[y]) this.lasts[y] = last;
     if (y < this.top) this.top = y;
     if (y > this.bottom) this.bottom = y;
   }
 
   markRows(top: number, bottom: number, cols: number): void {
-    for (let y = top; y <= bottom; y++) this.mark(y, 0, cols - 1);
+    const { wholeTop, wholeBottom } = this;
+    for (let y = top; y <= bottom; y++) {
+      if (y >= wholeTop && y <= wholeBottom) y = wholeBottom;
+      else this.mark(y, 0, cols - 1);
+    }
+    if (bottom - top <= wholeBottom - wholeTop) return;
+    this.wholeTop = top;
+    this.wholeBottom = bottom;
   }
 
   clearRow(y: number): void {
-    this.spans[y * 2] = NONE;
-    this.spans[y * 2 + 1] = -1;
+    this.firsts[y] = NONE;
+    this.lasts[y] = -1;
+    if (y < this.wholeTop || y > this.wholeBottom) return;
+    if (y - this.wholeTop < this.wholeBottom - y) this.wholeTop = y + 1;
+    else this.wholeBottom = y - 1;
   }
 
   clear(): void {
+    this.wholeBottom = -1;
     for (let y = this.top; y <= this.bottom; y++) this.clearRow(y);
     this.top = NONE;
     this.bottom = -1;

@@ -2,6 +2,8 @@ import { isLeftHalf, isRightHalf, isSimple, otherHalf, SPACE } from './glyph.ts'
 
 /** Below this many cells a loop beats the call into the runtime's own `fill`. */
 const SHORT_RUN = 48;
+/** From this many cells on, a grid that scrolls gets room to spare: a sixteenth of itself at each end. */
+const LARGE = 1 << 15;
 
 /**
  * A rectangle of cells, row after row, at 8 bytes a cell. A cell's index is `y * cols + x`.
@@ -12,8 +14,8 @@ const SHORT_RUN = 48;
 export class Grid {
   readonly rows: number;
   readonly cols: number;
-  private readonly cells: Float64Array;
-  private readonly halves: Int32Array;
+  private cells: Float64Array;
+  private halves: Int32Array;
   /** False for as long as no cell has held a wide character or a cluster. */
   complex = false;
 
@@ -104,9 +106,32 @@ export class Grid {
   /** Moves the cells from `start` up to `end` towards `start` by `count`, or away if negative, and fills the gap. */
   slide(start: number, end: number, count: number, glyph: number, style: number): void {
     const gap = Math.min(Math.abs(count), end - start);
-    if (count > 0) this.cells.copyWithin(start, start + gap, end);
+    if (end - start > Math.max(LARGE, this.cells.length / 2) && gap <= this.cells.length >> 4) {
+      this.moveView(start, end, count);
+    } else if (count > 0) this.cells.copyWithin(start, start + gap, end);
     else this.cells.copyWithin(start + gap, start, end - gap);
     this.fill(count > 0 ? end - gap : start, count > 0 ? end : start + gap, glyph, style);
+  }
+
+  /**
+   * Slides most of a large grid without copying it: the view of its memory moves by `count`, and only the cells before
+   * `start` and from `end` on are carried along. When the spare room runs out, the grid goes back to the middle.
+   */
+  private moveView(start: number, end: number, count: number): void {
+    const { length, buffer, byteOffset } = this.cells;
+    const spare = length >> 4;
+    let memory = new Float64Array(buffer);
+    let from = byteOffset / 8;
+    if (from + count < 0 || from + count + length > memory.length) {
+      if (memory.length === length) memory = new Float64Array(length + 2 * spare);
+      memory.set(this.cells, spare);
+      from = spare;
+    }
+    const to = from + count;
+    memory.copyWithin(to, from, from + start);
+    memory.copyWithin(to + end, from + end, from + length);
+    this.cells = memory.subarray(to, to + length);
+    this.halves = new Int32Array(memory.buffer, to * 8, length * 2);
   }
 
   /**

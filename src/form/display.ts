@@ -18,7 +18,7 @@ import {
   wsyncup,
 } from '../curses/index.ts';
 import { columns, GAP, type Line, startOf, TAIL, textStart, tidy, widthAt } from './line.ts';
-import { canvasOf, draftLine, type FIELD, type FORM, has, isOneLine, storedLine } from './model.ts';
+import { canvasOf, draftLine, type FIELD, type FORM, has, isOneLine, noteEdit, storedLine } from './model.ts';
 import {
   JUSTIFY_CENTER,
   JUSTIFY_RIGHT,
@@ -46,6 +46,7 @@ export const isJustified = (field: FIELD): boolean =>
 export function loadDraft(field: FIELD, justified = isJustified(field)): void {
   const from = justified && !has(field, O_NO_LEFT_STRIP) ? textStart(storedLine(field, 0)) : 0;
   field.draft = field.contents.buffers[0].map((line) => line.slice(from));
+  noteEdit(field, 0);
 }
 
 const styled = (text: string, attributes: attr_t): cchar_t | null =>
@@ -64,10 +65,11 @@ function draw(form: FORM, field: FIELD, lines: Line[], left: number): void {
   const ink = fore | (fore & A_COLOR ? back & ~A_COLOR : back);
   for (let row = 0; row < field.rows; row++) {
     const line = (has(field, O_VISIBLE | O_PUBLIC) && lines[row]) || [];
-    const cells = columns(line, left, left + field.cols, GAP)
-      .filter((cell) => cell !== TAIL)
-      .map((cell) => (cell === GAP ? unwritten : styled(cell === ' ' ? pad : cell, ink)));
-    mvwadd_wchstr(canvas, field.y + row, field.x, cells as cchar_t[]);
+    const cells: (cchar_t | null)[] = [];
+    for (const cell of columns(line, left, left + field.cols, GAP)) {
+      if (cell !== TAIL) cells.push(cell === GAP ? unwritten : styled(cell === ' ' ? pad : cell, ink));
+    }
+    mvwadd_wchstr(canvas, field.y + row, field.x, cells);
   }
   wbkgrndset(canvas, background);
   wattr_set(canvas, ...attributes);

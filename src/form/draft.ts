@@ -1,13 +1,33 @@
 // The way of typed text into a field's buffer: copying, growth and validation.
 import { isOnShow, redisplay, rewind } from './display.ts';
 import { tidy } from './line.ts';
-import { canGrow, type FIELD, type FORM, growthOf, has, isOneLine, whileBusy } from './model.ts';
+import { canGrow, draftLine, type FIELD, type FORM, growthOf, has, isOneLine, storedLine, whileBusy } from './model.ts';
 import { O_NULLOK, O_PASSOK } from './options.ts';
 import { passes } from './types/field-types.ts';
 
 /** Copies the draft to the buffer. */
 export function store(field: FIELD): void {
-  field.contents.buffers[0] = field.draft.map((line) => tidy(line.slice()));
+  const { draft, contents } = field;
+  const [stored] = contents.buffers;
+  // A linked field may have written to the buffer meanwhile.
+  const from = contents.fields.size > 1 ? 0 : field.unstoredFrom;
+  field.unstoredFrom = Infinity;
+  if (isOneLine(field)) {
+    const line = storedLine(field, 0);
+    const kept = Math.min(from, line.length);
+    line.length = kept;
+    for (const cell of draftLine(field, 0).slice(kept)) line.push(cell);
+    stored[0] = tidy(line, kept);
+  } else {
+    stored.length = Math.min(from, stored.length, draft.length);
+    for (const line of draft.slice(stored.length)) stored.push(tidy(line.slice()));
+  }
+}
+
+function tidyDraft(field: FIELD): void {
+  if (isOneLine(field)) tidy(draftLine(field, 0), field.untidyFrom);
+  else for (const line of field.draft.slice(field.untidyFrom)) tidy(line);
+  field.untidyFrom = Infinity;
 }
 
 /** Copies the current field's draft to its buffer if the user has edited it, which makes validation due. */
@@ -29,7 +49,7 @@ export function grow(field: FIELD, steps = 1): boolean {
   field.contents[dimension] = Math.min(field.contents[dimension] + step * steps, field.limit || Infinity);
   if (isBeingEdited(field)) {
     commit(field.form);
-    field.draft.forEach(tidy);
+    tidyDraft(field);
   }
   return true;
 }

@@ -152,3 +152,10 @@ test.each([
   expect(send(f.REQ_DEL_WORD)).toBe(f.E_OK);
   expect([shown(), terminal.cursor(), value().trimEnd()]).toEqual([[left], [0, x], left]);
 });
+
+test.each([1, 2])('typing into a field of %i rows leaves its copy alone', (rows) => {
+  const { field, send, value } = openForm({ rows, prepare: (each) => f.set_field_buffer(each, 0, 'old') });
+  const copy = f.dup_field(field, 3, 0);
+  send(f.REQ_END_LINE, 'er');
+  expect([value().trimEnd(), f.field_buffer(copy, 0).trimEnd()]).toEqual(['older', 'old']);
+});

@@ -2,7 +2,7 @@
 import { E_OK, E_REQUEST_DENIED } from '../curses/library-codes.ts';
 import { commit, grow } from './draft.ts';
 import { isBlank, splice, textStart, widthAt, wordEnd, wordStart } from './line.ts';
-import { canGrow, draftLine, type FIELD, type FORM, has, isOneLine, storedLine } from './model.ts';
+import { canGrow, draftLine, type FIELD, type FORM, has, isOneLine, noteEdit, storedLine } from './model.ts';
 import { goTo, stepBack } from './motion.ts';
 import { navigate } from './navigation.ts';
 import { O_BS_OVERLOAD, O_EDIT, O_NL_OVERLOAD } from './options.ts';
@@ -118,7 +118,10 @@ export function edit(form: FORM, field: FIELD, code: number): number {
     }
     if (onLastLine) return E_REQUEST_DENIED;
   }
+  const { row } = form;
+  noteEdit(field, row);
   if (!has(field, O_EDIT) || !change(form, field, code)) return E_REQUEST_DENIED;
+  noteEdit(field, Math.min(row, form.row));
   form.edited = true;
   return E_OK;
 }

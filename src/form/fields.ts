@@ -1,6 +1,14 @@
 // Making, moving, measuring and freeing fields.
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK } from '../curses/library-codes.ts';
-import { areCounts, type Contents, defaultField, type FIELD, fieldSettings, isField } from './model.ts';
+import {
+  areCounts,
+  type Contents,
+  defaultField,
+  type FIELD,
+  type FieldSettings,
+  fieldSettings,
+  isField,
+} from './model.ts';
 import { releaseType, retainType } from './types/field-types.ts';
 
 const MAX_SIDE = 32767;
@@ -8,8 +16,13 @@ const MAX_CELLS = 2 ** 24;
 
 const areSizes = (...values: number[]): boolean => areCounts(...values) && Math.max(...values) <= MAX_SIDE;
 
-function create(model: Omit<FIELD, 'kind' | 'y' | 'x' | 'draft' | 'form' | 'page'>, y: number, x: number): FIELD {
-  const field: FIELD = { ...model, kind: 'field', y, x, draft: [], form: null, page: 0 };
+function create(
+  model: FieldSettings & Pick<FIELD, 'rows' | 'cols' | 'hiddenRows' | 'contents'>,
+  y: number,
+  x: number,
+): FIELD {
+  const unused = { draft: [], unstoredFrom: 0, untidyFrom: 0, form: null, index: 0, page: 0 };
+  const field: FIELD = { ...model, ...unused, kind: 'field', y, x };
   field.contents.fields.add(field);
   retainType(field);
   return field;
@@ -43,7 +56,8 @@ export function new_field(
 /** Copies a field, with its text and settings, to `y`, `x`. Its status and its page mark are not copied. */
 export function dup_field(field: FIELD | null, y: number, x: number): FIELD | null {
   if (!isField(field)) return null;
-  return copy(field, y, x, { ...field.contents, buffers: [...field.contents.buffers], fields: new Set() });
+  const buffers = field.contents.buffers.map((lines) => lines.map((line) => line.slice()));
+  return copy(field, y, x, { ...field.contents, buffers, fields: new Set() });
 }
 
 /** Like {@link dup_field}, but the two fields share their buffers, so that each shows what is entered in the other. */

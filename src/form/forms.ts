@@ -61,7 +61,8 @@ export function set_form_fields(form: FORM | null, fields: FieldList | null): nu
   if (new Set(list).size < list.length || list.some((field) => field.form && field.form !== form)) return E_CONNECTED;
   for (const field of form.pages.flat()) field.form = null;
   form.pages = [];
-  for (const field of list) {
+  for (const [index, field] of list.entries()) {
+    field.index = index;
     if (field.startsPage || form.pages.length === 0) form.pages.push([]);
     field.form = form;
     field.page = form.pages.length - 1;
@@ -79,7 +80,7 @@ export function form_fields(form: FORM | null): FIELD[] | null {
 
 /** How many fields a form has, or `ERR` for no form. */
 export function field_count(form: FORM | null): number {
-  return isForm(form) ? form.pages.flat().length : ERR;
+  return isForm(form) ? (form.pages.at(-1)?.at(-1)?.index ?? -1) + 1 : ERR;
 }
 
 /** The least size of a subwindow that holds all of a form's fields, or `null` if it has none. */

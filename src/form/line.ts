@@ -39,16 +39,17 @@ export function wordEnd(line: Line, col: number): number {
   return at;
 }
 
-/** Turns a line's gaps into spaces, and cuts off the blanks at its end. */
-export function tidy(line: Line): Line {
+/** Turns a line's gaps into spaces from column `from` on, and cuts off the blanks at its end. */
+export function tidy(line: Line, from = 0): Line {
   line.length = textEnd(line);
-  for (let at = line.indexOf(GAP); at >= 0; at = line.indexOf(GAP, at)) line[at] = ' ';
+  for (let at = line.indexOf(GAP, from); at >= 0; at = line.indexOf(GAP, at)) line[at] = ' ';
   return line;
 }
 
 /** Exactly the columns from `from` up to `to`, with `filler` for any that are missing or hold half a character. */
 export function columns(line: Line, from: number, to: number, filler: string): Line {
-  const cells = Array.from({ length: to - from }, (_, at) => line[from + at] ?? filler);
+  const cells = line.slice(from, to);
+  while (cells.length < to - from) cells.push(filler);
   if (cells[0] === TAIL) cells[0] = filler;
   if (line[to] === TAIL) cells.fill(filler, -1);
   return cells;
@@ -58,9 +59,7 @@ export function columns(line: Line, from: number, to: number, filler: string): L
 export function splice(line: Line, col: number, count: number, cells: Line): void {
   while (line.length < col) line.push(GAP);
   if (line[col + count] === TAIL) line[col + count] = ' ';
-  const rest = line.splice(col).slice(count);
-  for (const cell of cells) line.push(cell);
-  for (const cell of rest) line.push(cell);
+  line.splice(col, count, ...cells);
 }
 
 /** The columns of one printable character. A mark with nothing to sit on is given a space. */

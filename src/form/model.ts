@@ -68,7 +68,15 @@ export interface FIELD extends FieldSettings {
   x: number;
   readonly contents: Contents;
   draft: Line[];
+  /**
+   * Where the draft has been edited from, since it was last stored and since it was last tidied: a column in a one-line
+   * field, and otherwise a row. They spare a long paste from going over all its text again and again.
+   */
+  unstoredFrom: number;
+  untidyFrom: number;
   form: FORM | null;
+  /** Its place among the form's fields, and its page. */
+  index: number;
   page: number;
 }
 
@@ -170,6 +178,13 @@ export const canvasOf = (form: FormSettings): WINDOW | null => form.subwindow ??
 export function draftLine(field: FIELD, row: number): Line {
   while (field.draft.length <= row) field.draft.push([]);
   return field.draft[row];
+}
+
+/** Notes that a field's draft changes from `row` and `col` on. */
+export function noteEdit(field: FIELD, row: number, col = 0): void {
+  const from = isOneLine(field) ? col : row;
+  field.unstoredFrom = Math.min(field.unstoredFrom, from);
+  field.untidyFrom = Math.min(field.untidyFrom, from);
 }
 
 /** A line of a field's buffer 0. */

@@ -18,7 +18,7 @@ function inNextRow(fields: FIELD[], from: FIELD, direction: 1 | -1): FIELD | und
 }
 
 function destination(given: FIELD[], current: FIELD, code: number): FIELD | undefined {
-  const sorted = inReadingOrder(given);
+  const sorted = code < request.REQ_SNEXT_FIELD ? [] : inReadingOrder(given);
   const row = sorted.filter((field) => field.y === current.y);
   switch (code) {
     case request.REQ_NEXT_FIELD:

@@ -54,7 +54,7 @@ export function unfocus_current_field(form: FORM | null): number {
 
 /** A field's place in its form's list, from 0, or `ERR` if it belongs to no form. */
 export function field_index(field: FIELD | null): number {
-  return isField(field) && field.form ? field.form.pages.flat().indexOf(field) : ERR;
+  return isField(field) && field.form ? field.index : ERR;
 }
 
 /** Goes to the first field of a page, counted from 0. Gives `E_INVALID_FIELD` if the current field fails validation. */

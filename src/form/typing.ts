@@ -3,7 +3,7 @@ import { splitCharacters } from '../cells/width.ts';
 import { E_OK, E_REQUEST_DENIED } from '../curses/library-codes.ts';
 import { grow, store } from './draft.ts';
 import { cellsOf, isBlank, type Line, splice, textEnd, widthAt } from './line.ts';
-import { canGrow, draftLine, type FIELD, type FORM, has, isOneLine } from './model.ts';
+import { canGrow, draftLine, type FIELD, type FORM, has, isOneLine, noteEdit } from './model.ts';
 import { goTo, stepBack, stepForward } from './motion.ts';
 import { navigate } from './navigation.ts';
 import { O_ACTIVE, O_AUTOSKIP, O_BLANK, O_EDIT } from './options.ts';
@@ -24,10 +24,12 @@ export function put(form: FORM, field: FIELD, cells: Line, replaced: number): bo
   if (!fits(form, field, cells, replaced) || form.col + cells.length > field.contents.width) return false;
   const { width } = field.contents;
   const line = draftLine(field, form.row);
+  noteEdit(field, form.row, Math.min(form.col, line.length));
   splice(line, form.col, replaced, cells);
   line.splice(width);
   if (isBlank(line[width - 1]) || !mayWrap(form, field) || wrapWord(form, field, width)) return true;
   splice(draftLine(field, form.row), form.col, cells.length, []);
+  noteEdit(field, form.row);
   store(field);
   return false;
 }
@@ -75,9 +77,15 @@ export function typeCharacter(form: FORM, field: FIELD, codePoint: number): numb
   const cells = cellsOf(text);
   const { draft } = field;
   const startsAfresh = has(field, O_BLANK) && isAtStart(form) && !form.edited && !form.unchecked;
-  if (startsAfresh) field.draft = [];
+  if (startsAfresh) {
+    field.draft = [];
+    noteEdit(field, 0);
+  }
   if (cells.length > 1 && !isOneLine(field)) makeWay(form, field);
   if (put(form, field, cells, form.overlay ? cells.length : 0)) return advance(form, field);
-  if (startsAfresh) field.draft = draft;
+  if (startsAfresh) {
+    field.draft = draft;
+    noteEdit(field, 0);
+  }
   return E_REQUEST_DENIED;
 }

@@ -2,7 +2,7 @@
 // the line after it, and so on. The whole chain is planned before any line changes, since it may end with no room.
 import { grow, store } from './draft.ts';
 import { type Line, splice, startOf, textStart, wordStart } from './line.ts';
-import { canGrow, draftLine, type FIELD, type FORM, has, isOneLine, storedLine } from './model.ts';
+import { canGrow, draftLine, type FIELD, type FORM, has, isOneLine, noteEdit, storedLine } from './model.ts';
 import { O_WRAP } from './options.ts';
 
 /** A line is to get `words` and a space in front, and to keep only its first `keep` columns. */
@@ -65,6 +65,7 @@ export function wrapWord(form: FORM, field: FIELD, end: number): boolean {
     target.splice(field.contents.width);
   }
   draftLine(field, row).splice(start);
+  noteEdit(field, row);
   if (form.col >= start) {
     form.row++;
     form.col -= start;

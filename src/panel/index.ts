@@ -15,6 +15,7 @@ class Panel implements PANEL, Layer {
   window: WINDOW;
   /** The stack of the panel's screen, or null once the panel is deleted. */
   stack: Stack<Panel> | null;
+  area: Layer['area'];
   userData: unknown = null;
 
   constructor(window: WINDOW, stack: Stack<Panel>) {
@@ -95,7 +96,7 @@ export function hide_panel(panel: PANEL | null): Status {
 
 /** Whether `panel` is out of the stack; `ERR` for a null or deleted panel. */
 export function panel_hidden(panel: PANEL | null): boolean | typeof ERR {
-  return isLive(panel) ? !panel.stack.panels.includes(panel) : ERR;
+  return isLive(panel) ? !panel.area : ERR;
 }
 
 /** Moves the panel's top left corner to `y`, `x`, at the same depth. Gives `ERR` if it would leave the screen. */

@@ -51,16 +51,15 @@ export class Stack<Panel extends Layer> {
 
   /** Takes `panel` out of the stack, if it is there, and puts it back at `index` when one is given. */
   place(panel: Panel, index?: number): void {
-    const from = this.panels.indexOf(panel);
-    if (from >= 0) this.panels.splice(from, 1);
+    if (panel.area) this.panels.splice(this.panels.lastIndexOf(panel), 1);
     if (index !== undefined) this.panels.splice(index, 0, panel);
-    this.uncover(panel);
+    this.uncover(panel, index !== undefined);
   }
 
   /** Touches the panel and the lines of every window that it lay over or under. */
-  uncover(panel: Panel): void {
+  uncover(panel: Panel, isShown = panel.area !== undefined): void {
     const { area } = panel;
-    panel.area = this.panels.includes(panel) ? areaOf(panel.window) : undefined;
+    panel.area = isShown ? areaOf(panel.window) : undefined;
     touchwin(panel.window);
     if (!area) return;
     for (const window of this.#windows()) {

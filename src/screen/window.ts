@@ -39,7 +39,7 @@ export class Window implements WINDOW {
   parent: Window | null;
   parentY = -1;
   parentX = -1;
-  readonly children: Window[] = [];
+  readonly children = new Set<Window>();
   isPad = false;
   /** With `top` and `left`, how a pad was last shown. */
   view: { padY: number; padX: number; bottom: number; right: number } | null = null;
@@ -79,7 +79,7 @@ export class Window implements WINDOW {
     this.regionBottom = rows - 1;
     this.changes = new Changes(rows);
     this.touchRows(0, rows - 1);
-    parent?.children.push(this);
+    parent?.children.add(this);
     screen.windows.add(this);
   }
 

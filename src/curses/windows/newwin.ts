@@ -84,9 +84,9 @@ export function dupwin(win: WINDOW | null): WINDOW | null {
 
 /** Deletes a window, leaving its image on the screen. Its subwindows have to be deleted first. */
 export function delwin(win: WINDOW | null): Status {
-  if (!isLive(win) || win.children.length > 0 || win === win.screen.newscr || win === win.screen.curscr) return ERR;
+  if (!isLive(win) || win.children.size > 0 || win === win.screen.newscr || win === win.screen.curscr) return ERR;
   const { parent } = win;
-  parent?.children.splice(parent.children.indexOf(win), 1);
+  parent?.children.delete(win);
   parent?.touchRows(0, parent.rows - 1);
   win.alive = false;
   win.screen.windows.delete(win);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import * as c from 'webcurses';
+import { seeded } from '../../../test/support/random.ts';
 import { openTerminal } from '../../../test/support/terminal.ts';
 
 test('a subwindow shares its cells, and its parent outlives it', () => {
@@ -170,4 +171,35 @@ test('beep and flash fall back on each other', () => {
     [c.OK, c.OK, '\x07\x1b[?5h\x1b[?5l'],
     [c.OK, c.OK, '\x07\x07'],
   ]);
+});
+
+test('a tall pad scrolls as a list would, in any region, and its subpad and record of changes follow', () => {
+  openTerminal();
+  const { int, pick } = seeded(1);
+  const rows = 1000;
+  const pad = c.newpad(rows, 40);
+  const inner = c.subpad(pad, 10, 8, 500, 0);
+  const lines = Array.from({ length: rows }, (_, y) => `old ${y}`);
+  for (const [y, line] of lines.entries()) c.mvwaddstr(pad, y, 0, line);
+  c.scrollok(pad, true);
+  for (let step = 0; step < 300; step++) {
+    const [top, bottom] = [pick([0, 0, 2]), rows - pick([1, 1, 4])];
+    const count = pick([1, 1, 9, 60, 200]) * (step < 150 ? 1 : -1);
+    const seen = int(top, bottom);
+    c.wtouchln(pad, seen, 1, false);
+    c.wsetscrreg(pad, top, bottom);
+    c.wscrl(pad, count);
+    expect(c.is_linetouched(pad, seen)).toBe(true);
+    const region = lines.slice(top, bottom + 1);
+    lines.splice(top, region.length, ...region.map((_, y) => region[y + count] ?? ''));
+    for (let y = top; y <= bottom; y++) {
+      if (lines[y]) continue;
+      expect(c.mvwinch(pad, y, 0)).toBe(32);
+      lines[y] = `${step}/${y}`;
+      c.mvwaddstr(pad, y, 0, lines[y]);
+    }
+    expect(c.mvwinstr(inner, 0, 0).trimEnd()).toBe(lines[500]);
+    for (const y of [0, 1, 2, seen, rows - 4, rows - 1]) expect(c.mvwinstr(pad, y, 0).trimEnd()).toBe(lines[y]);
+  }
+  expect(lines.map((_, y) => c.mvwinstr(pad, y, 0).trimEnd())).toEqual(lines);
 });
