@@ -13,8 +13,15 @@ const LINK_TO_GUIDE = /^(?:docs\/)?([\w-]+)\.md(#.*)?$/;
 const pageOf = (guide: string): string => `guide-${guide}.html`;
 const titleOf = (guide: string): string => /^# (.+)/.exec(read(`docs/${guide}.md`))?.[1].replaceAll('`', '') ?? guide;
 
-/** The README's table of the guides, which gives their order. */
+/** The README's table of the guides. */
 const contents = (): string => /^## Documentation\n+((?:\|.*\n)+)/m.exec(read('README.md'))?.[1] ?? '';
+
+/** The names of the guides, in the table's order. */
+function guides(): string[] {
+  const table = contents();
+  const files = readdirSync(join(root, 'docs')).filter((file) => file.endsWith('.md'));
+  return files.sort((a, b) => table.indexOf(`/${a}`) - table.indexOf(`/${b}`)).map((file) => file.slice(0, -3));
+}
 
 function render(markdown: string): string {
   const ids = new Map<string, number>([['main', 1]]);
@@ -52,8 +59,7 @@ function render(markdown: string): string {
 }
 
 function page(title: string, markdown: string, current?: string): string {
-  const guides = new Set([...contents().matchAll(/\(docs\/([\w-]+)\.md\)/g)].map(([, guide]) => guide));
-  const links = [...guides].map(
+  const links = guides().map(
     (guide) =>
       `<li><a href="${pageOf(guide)}"${guide === current ? ' aria-current="page"' : ''}>${escapeHtml(titleOf(guide))}</a></li>`,
   );
@@ -66,10 +72,9 @@ function page(title: string, markdown: string, current?: string): string {
 
 /** Each page's name, with a function that gives its HTML. */
 export function guidePages(): [string, () => string][] {
-  const guides = readdirSync(join(root, 'docs')).flatMap((file) => /^(.+)\.md$/.exec(file)?.[1] ?? []);
   return [
     ['guides.html', () => page('Guides', `# Guides\n\n${contents()}`)],
-    ...guides.map((guide): [string, () => string] => [
+    ...guides().map((guide): [string, () => string] => [
       pageOf(guide),
       () => page(titleOf(guide), read(`docs/${guide}.md`), guide),
     ]),
