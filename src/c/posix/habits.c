@@ -1,15 +1,49 @@
 /* Where POSIX leaves a choice, programs have come to depend on glibc's. */
+#include <ctype.h>
 #include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
+#include <webcurses/host.h>
 
-typedef int comparison(const void *, const void *);
+/* The headers give getopt and strftime other names, which a program's own definition of either then has too. */
+size_t standard_strftime(char *, size_t, const char *, const struct tm *) __asm__("strftime");
 
-/* Options may follow other words. <unistd.h> and <getopt.h> lead getopt here. */
-int __webcurses_getopt(int count, char *const words[], const char *letters) {
+/* Options may follow other words. */
+WEAK int getopt(int count, char *const words[], const char *letters) {
   static const struct option none[1];
   return getopt_long(count, words, letters, none, NULL);
 }
+
+/* Writes the conversion at `*format`, and steps past it. `text` has room for any. */
+static void convert(char *text, size_t size, const char **format, const struct tm *date) {
+  char standard[16] = "%", *end = standard + 1;
+  int (*recase)(int) = NULL;
+  for (++*format; **format && strchr("^_-+0123456789EO", **format); ++*format) {
+    if (**format == '^') recase = toupper;
+    else if (end < standard + 12) *end++ = **format;
+  }
+  char letter = **format ? *(*format)++ : '%';
+  if ((letter == 'k' || letter == 'l') && end == standard + 1) *end++ = '_';
+  if (letter == 'P') recase = tolower;
+  *end = letter == 'k' ? 'H' : letter == 'l' ? 'I' : letter == 'P' ? 'p' : letter;
+  text[standard_strftime(text, size, standard, date)] = '\0';
+  for (; recase && *text; text++) *text = recase(*text);
+}
+
+/* Adds %k, %l, %P and the flag ^. */
+WEAK size_t strftime(char *text, size_t size, const char *format, const struct tm *date) {
+  if (size == 0) return 0;
+  for (*text = '\0'; *format;) {
+    char piece[128] = "";
+    if (*format == '%') convert(piece, sizeof piece, &format, date);
+    else *piece = *format++;
+    if (strlcat(text, piece, size) >= size) return 0;
+  }
+  return strlen(text);
+}
+
+typedef int comparison(const void *, const void *);
 
 static void merge_sort(char *items, size_t count, size_t size, comparison *compare, char *spare) {
   if (count < 2) return;

@@ -90,6 +90,11 @@ void habits(void) {
   qsort(items, 7, 2, by_first_letter);
   CHECK(!memcmp(items, "a1a2a3b1b2b3c1", 14));
 
+  char text[40];
+  const struct tm *date = gmtime(&(time_t){9 * 3600});
+  CHECK(strftime(text, sizeof text, "%k|%l%P|%-l|%^a %-d|100%%", date) == 20 && !strftime(text + 30, 4, "%Y", date));
+  SAME(text, " 9| 9am|9|THU 1|100%");
+
   char *words[] = {"program", "file", "-s", "2", NULL};
   CHECK(getopt(4, words, "s:") == 's' && *optarg == '2' && getopt(4, words, "s:") == -1);
   SAME(words[optind], "file");

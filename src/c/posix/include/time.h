@@ -3,6 +3,13 @@
 #define __WEBCURSES_TIME_H
 
 #include <features.h>
+
+/* Ours knows glibc's conversions too. This comes before the C library's own declaration. */
+__BEGIN_DECLS
+struct tm;
+__SIZE_TYPE__ strftime(char *, __SIZE_TYPE__, const char *, const struct tm *) __asm__("__webcurses_strftime");
+__END_DECLS
+
 #include_next <time.h>
 
 /* As POSIX says, and as programs assume. */
