@@ -15,7 +15,7 @@ static volatile int zero;
 static int descend(int depth) { return zero ? 0 : descend(depth + 1) + 1; }
 
 static int hoard(int depth) {
-  volatile char room[100000];
+  volatile char room[10000];
   room[depth] = 1;
   return zero ? 0 : hoard(depth + 1) + room[depth];
 }

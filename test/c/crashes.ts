@@ -9,12 +9,12 @@ const WHERE = '\n    in misbehave\n    in main';
 /** For each argument, the exit code and the message after "program.wasm crashed: ". */
 export const CRASHES: Record<string, [number, string]> = {
   null: [139, `it used a null pointer.${WHERE}`],
-  copy: [139, 'it passed a null pointer to a function that wrote through it.'],
+  copy: [139, 'a library call wrote through a null pointer.'],
   wild: [139, `it used a pointer outside its memory.${WHERE}`],
   call: [139, `it called through a null or bad function pointer.${WHERE}`],
   divide: [136, `it divided by zero.${WHERE}`],
-  recurse: [139, 'its stack is full, from too deep a recursion or too large a local array.\n    in descend'],
-  array: [139, 'its stack is full, from too deep a recursion or too large a local array.\n    in hoard'],
+  recurse: [139, 'its stack is full, from recursion or a large array.\n    in descend'],
+  array: [139, 'its stack is full, from recursion or a large array.\n    in hoard'],
   abort: [134, `it called abort.\n    in abort${WHERE}`],
   assert: [134, `an assertion failed: strcmp(how, "assert"), at main.c:38.${WHERE}`],
   memory: [139, `it used a null pointer.\nIt had run out of memory: a program may have 512 MiB.${WHERE}`],

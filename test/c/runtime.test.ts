@@ -30,6 +30,11 @@ test('a file that was built with version 1 of the imports runs', async () => {
   expect(app.savedFiles()).toEqual({ 'saves/name': new TextEncoder().encode('Ada\n') });
 });
 
+test('no import of version 1 has changed or gone', () => {
+  const lines = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8').split('\n');
+  expect(lines('../../src/c/posix/runtime.h')).toEqual(expect.arrayContaining(lines('../samples/imports-1.txt')));
+});
+
 describe('a file that cannot run is refused with the cause', () => {
   const sample = readFileSync(SAMPLE, 'latin1');
   const cases = [

@@ -7,11 +7,11 @@ type Cause = readonly [text: string, signal: number];
 const [ILLEGAL, ABORT, ARITHMETIC, SEGMENTATION] = [4, 6, 8, 11];
 
 export const NULL_POINTER: Cause = ['it used a null pointer', SEGMENTATION];
-export const NULL_WRITE: Cause = ['it passed a null pointer to a function that wrote through it', SEGMENTATION];
+export const NULL_WRITE: Cause = ['a library call wrote through a null pointer', SEGMENTATION];
 export const BAD_POINTER: Cause = ['it used a pointer outside its memory', SEGMENTATION];
 export const ABORTED: Cause = ['it called abort', ABORT];
 export const failedAssertion = (text: string): Cause => [`an assertion failed: ${text}`, ABORT];
-const FULL_STACK: Cause = ['its stack is full, from too deep a recursion or too large a local array', SEGMENTATION];
+const FULL_STACK: Cause = ['its stack is full, from recursion or a large array', SEGMENTATION];
 
 /** Engines word their traps differently, and give them no codes. */
 const TRAPS: [RegExp, Cause][] = [
@@ -20,7 +20,7 @@ const TRAPS: [RegExp, Cause][] = [
   [/overflow|unrepresentable/i, ['a division overflowed', ARITHMETIC]],
   [/indirect|signature|table|null function/i, ['it called through a null or bad function pointer', SEGMENTATION]],
   [/bounds|out.of.range/i, BAD_POINTER],
-  [/unreachable/i, ['it reached code that must never run, or called a function by a wrong declaration', ILLEGAL]],
+  [/unreachable/i, ['it reached code that must never run', ILLEGAL]],
 ];
 
 /** A frame of a named wasm function, as V8, JavaScriptCore and SpiderMonkey print it. */
@@ -58,8 +58,9 @@ export interface Wreck {
 
 /** The failure to report for `error`. One that the program cannot have caused is given back as it is. */
 export function diagnose(error: unknown, { name, stackIsFull, outOfMemory }: Wreck): unknown {
-  if (!(error instanceof Error) || error instanceof Failure) return error;
-  const trap = TRAPS.find(([words]) => words.test(error.message))?.[1];
+  if (!(error instanceof Error)) return error;
+  const mayBeTrap = /^(Runtime|Range|Internal)Error$/.test(error.name);
+  const trap = mayBeTrap && TRAPS.find(([words]) => words.test(error.message))?.[1];
   const cause = error instanceof Crash ? error.cause : trap && stackIsFull ? FULL_STACK : trap;
   if (!cause) return error;
   const names = functionNames(error.stack ?? '');
