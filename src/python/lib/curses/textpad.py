@@ -38,7 +38,7 @@ class Textbox:
         self.insert_mode = insert_mode
         self.stripspaces: int = 1
         self.lastcmd: int | str | None = None
-        self._measure()
+        self._update_max_yx()
         win.keypad(True)
 
     def edit(self, validate: Callable[[int], int | str | None] | None = None) -> str:
@@ -55,40 +55,43 @@ class Textbox:
 
     def do_command(self, ch: int | str) -> int:
         """Carry out one key. Return 0 if it finishes the editing, and otherwise 1."""
-        self._measure()
+        self._update_max_yx()
         self.lastcmd = ch
         if ch == ascii.BEL or (ch == ascii.NL and self.maxy == 0):
             return 0
         if ascii.isprint(ch):
-            self._type(ch)
+            self._insert_printable_char(ch)
         else:
             self._control(ch, *self.win.getyx())
         return 1
 
     def gather(self) -> str:
         """Return the text. In a window of several lines, each ends with a newline."""
-        self._measure()
+        self._update_max_yx()
         lines: list[str] = []
         for y in range(self.maxy + 1):
-            last = self._line_end(y) if self.stripspaces else self.maxx
+            last = self._end_of_line(y) if self.stripspaces else self.maxx
             if last > 0 or not self.stripspaces:
                 lines.append("".join(self._character(y, x) for x in range(last + 1)))
         return "".join(line + "\n" if self.maxy > 0 else line for line in lines)
 
-    def _measure(self) -> None:
+    # Subclasses call _update_max_yx, _end_of_line and _insert_printable_char, so those have CPython's names.
+
+    def _update_max_yx(self) -> None:
         rows, cols = self.win.getmaxyx()
         self.maxy, self.maxx = rows - 1, cols - 1
 
     def _character(self, y: int, x: int) -> str:
         return chr(self.win.inch(y, x) & ascii.DEL)
 
-    def _line_end(self, y: int) -> int:
+    def _end_of_line(self, y: int) -> int:
         """The column after the line's text, or the last column if the text fills it."""
         filled = (x for x in range(self.maxx, -1, -1) if self._character(y, x) != " ")
         return min(next(filled, -1) + 1, self.maxx)
 
-    def _type(self, ch: int | str) -> None:
+    def _insert_printable_char(self, ch: int | str) -> None:
         """Write a character. In insert mode the rest moves along, from line to line. The last cell takes nothing."""
+        self._update_max_yx()
         after: tuple[int, int] | None = None
         while self.win.getyx() != (self.maxy, self.maxx):
             displaced = self.win.inch()
@@ -103,13 +106,14 @@ class Textbox:
     def _move_to_line(self, y: int, x: int) -> None:
         if not 0 <= y <= self.maxy:
             return
+        self.win.move(y, x)
         # Up to the end of the text, the cursor stays where the search for that end left it, as it does in CPython.
-        end = self._line_end(y)
+        end = self._end_of_line(y)
         if x > end:
             self.win.move(y, end)
 
     def _move_to_end(self, y: int) -> None:
-        self.win.move(y, self._line_end(y) if self.stripspaces else self.maxx)
+        self.win.move(y, self._end_of_line(y) if self.stripspaces else self.maxx)
 
     def _move_left(self, y: int, x: int) -> None:
         if x > 0:
@@ -118,7 +122,7 @@ class Textbox:
             self._move_to_end(y - 1)
 
     def _kill(self, y: int, x: int) -> None:
-        empty = x == 0 and self._line_end(y) == 0
+        empty = x == 0 and self._end_of_line(y) == 0
         self.win.move(y, x)
         if empty:
             self.win.deleteln()
