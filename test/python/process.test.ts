@@ -64,7 +64,7 @@ test('input, getpass, termios, select and ioctl work on the terminal', async () 
     except BlockingIOError:
         fcntl.fcntl(0, fcntl.F_SETFL, flags)
         print("would block", os.get_blocking(0))
-    print("key", sys.stdin.read(1), struct.unpack("4H", fcntl.ioctl(1, termios.TIOCGWINSZ, bytes(8))))
+    print("key", sys.stdin.read(1), struct.unpack("hh", fcntl.ioctl(1, termios.TIOCGWINSZ, "1234")))
     termios.tcsetattr(0, termios.TCSADRAIN, cooked)
     try:
         input()
@@ -88,7 +88,7 @@ test('input, getpass, termios, select and ioctl work on the terminal', async () 
     'ready True',
     "waiting 3 b'xy' b'z'",
     'would block True',
-    'key é (20, 100, 0, 0)',
+    'key é (20, 100)',
     'end',
   ]);
 });

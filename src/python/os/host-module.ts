@@ -1,6 +1,8 @@
 // `_webcurses_host`: what our Python code, in lib/_webcurses, needs of the process.
+import { keyCapabilities } from '../../input/keys.ts';
 import type { ProgramError } from '../../process/failure.ts';
 import type { System } from '../../process/system.ts';
+import type { Profile } from '../../terminfo/profile.ts';
 import { float, int, str } from '../api/converters.ts';
 import { builtin } from '../api/functions.ts';
 import type { ModuleDefinition } from '../api/modules.ts';
@@ -34,6 +36,9 @@ export function hostModule(system: System, { report, fetch }: Services): ModuleD
         'Set that timer, and return what it was.',
         (seconds, interval) => inSeconds(alarm.set(seconds * 1000, interval * 1000)),
       ),
+      key_capabilities: builtin('', [], "Return (code, capability's name) for each standard key.", () => [
+        ...keyCapabilities({ strings: {} } as Profile),
+      ]),
       join_sockets: builtin('first, second', [int, int], 'Connect two sockets to each other.', joinSockets),
       restore_terminal: builtin('', [], 'Leave curses, if it has the terminal.', () => system.restoreTerminal()),
       report: builtin(

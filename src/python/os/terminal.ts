@@ -83,7 +83,8 @@ function control(terminal: Driver, request: number, argument: number): boolean {
     if (argument !== TCOFLUSH) terminal.flushInput();
   } else if (request === TIOCGWINSZ) {
     const { rows, cols } = terminal;
-    bytes.set([rows, rows >> 8, cols, cols >> 8, 0, 0, 0, 0], argument);
+    // The size in pixels is left alone. Many programs give room for these 4 bytes only, which Python now checks.
+    bytes.set([rows, rows >> 8, cols, cols >> 8], argument);
   } else if (request === FIONREAD) {
     new DataView(bytes.buffer).setInt32(argument, terminal.available, true);
   } else {
