@@ -23,22 +23,14 @@ async function* callRows() {
     () => timesOf([...webcurses, 'run', program]),
     () => timesOf(['python3', program]),
   );
-  const best = (name) => runs.map((side) => Math.min(...side.map((times) => times[name])));
-  const detail = (name) =>
-    `${best(name)
-      .map((time) => time.toFixed(2))
-      .join(' / ')} µs`;
-  for (const name of ['addstr', 'addch']) {
-    const [ours, native] = best(name);
-    yield { what: `Python time / CPython's: ${name}`, figure: ours / native, target: 3, detail: detail(name) };
+  for (const name of Object.keys(runs[0][0])) {
+    const [call, frame] = name.split(':');
+    const [ours, native] = runs.map((side) => Math.min(...side.map((times) => times[name])));
+    const detail = `${ours.toFixed(2)} / ${native.toFixed(2)} µs`;
+    if (call === 'getch')
+      yield { what: `Python: empty nodelay getch, ${frame} frame`, figure: ours, target: 25, unit: 'µs', detail };
+    else yield { what: `Python time / CPython's: ${call}, ${frame} frame`, figure: ours / native, target: 3, detail };
   }
-  yield {
-    what: 'Python: an empty nodelay getch',
-    figure: best('getch')[0],
-    target: 25,
-    unit: 'µs',
-    detail: detail('getch'),
-  };
 }
 
 async function secondsOf(command) {

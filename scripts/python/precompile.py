@@ -17,6 +17,8 @@ COMMON = """
     subprocess textwrap threading token tokenize traceback tty types typing warnings weakref _ssl ssl
 """.split()
 
+RARE = ("__main__", "tool", "tools", "proactor_events", "windows_events", "windows_utils")
+
 # The file says that it has a hash of its source in place of a date, and that the hash is not to be checked.
 UNCHECKED_HASH = (1).to_bytes(4, "little")
 
@@ -28,7 +30,7 @@ def bytecode(name: str, source: bytes) -> bytes:
 
 def is_common(name: str) -> bool:
     stem = name.removesuffix(".py")
-    return name.endswith(".py") and not stem.endswith("__main__") and (stem in COMMON or stem.split("/")[0] in COMMON)
+    return name.endswith(".py") and not stem.endswith(RARE) and (stem in COMMON or stem.split("/")[0] in COMMON)
 
 
 def precompile() -> bytes:

@@ -1,7 +1,8 @@
 // What a function takes an argument as. Each raises what CPython does for that C type, on a system with 64-bit longs.
 import type { PyObject } from '../runtime/exports.ts';
-import { c, memory } from '../runtime/pyodide.ts';
-import { checkedNumber, isStr, none, raise, readBytes, readStr, typeName, using } from './objects.ts';
+import { c, known, memory } from '../runtime/pyodide.ts';
+import { isStr, smallInt, typeName } from './layout.ts';
+import { checkedNumber, raise, readBytes, readStr, using } from './objects.ts';
 
 /** `label` names the argument for a message, as in `overlay() argument 1`. */
 export type Converter<Result> = (object: PyObject, label: string) => Result;
@@ -10,16 +11,18 @@ export type Converter<Result> = (object: PyObject, label: string) => Result;
 const OVERFLOW = 16;
 
 export const mustBe = (label: string, wanted: string, object: PyObject): never =>
-  raise('TypeError', `${label} must be ${wanted}, not ${object === none() ? 'None' : typeName(object)}`);
+  raise('TypeError', `${label} must be ${wanted}, not ${object === known.None ? 'None' : typeName(object)}`);
 
-/** Whatever has `__index__`. It is infinite if 64 bits cannot hold it. */
-export function integer(object: PyObject): number {
+function anyInteger(object: PyObject): number {
   const small = checkedNumber(c.PyLong_AsLongAndOverflow(object, OVERFLOW));
   if (small !== -1 || memory.words()[OVERFLOW >> 2] === 0) return small;
   const large = Number(c.PyLong_AsLongLongAndOverflow(object, OVERFLOW));
   const overflow = memory.words()[OVERFLOW >> 2];
   return overflow ? overflow * Infinity : large;
 }
+
+/** Whatever has `__index__`. It is infinite if 64 bits cannot hold it. */
+export const integer = (object: PyObject): number => smallInt(object) ?? anyInteger(object);
 
 const tooLarge = (type: string): never => raise('OverflowError', `Python int too large to convert to C ${type}`);
 

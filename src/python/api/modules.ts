@@ -4,7 +4,8 @@ import type { Stack } from '../runtime/jspi.ts';
 import { c, functionPointer, memory, newCString } from '../runtime/pyodide.ts';
 import { type Converter, mustBe } from './converters.ts';
 import { type Builtins, docstringOf, entryOf, failed } from './functions.ts';
-import { call, checked, Reference, toPython, typeOf, type Value } from './objects.ts';
+import { forbidInstances, typeOf } from './layout.ts';
+import { call, checked, Reference, toPython, type Value } from './objects.ts';
 
 const [METH_KEYWORDS, METH_FASTCALL] = [0x2, 0x80];
 const [DISALLOW_INSTANTIATION, IMMUTABLE_TYPE] = [1 << 7, 1 << 8];
@@ -74,11 +75,6 @@ export function namedTuple(name: string, doc: string, items: Record<string, Valu
   return tuple;
 }
 
-function forbidInstances(type: PyObject): void {
-  const TP_NEW = 39;
-  memory.words()[(type >>> 2) + TP_NEW] = 0;
-}
-
 export interface Property<Self> {
   readonly doc: string;
   get(self: Self): Value;
@@ -121,7 +117,7 @@ export class BuiltinType<Self> {
     const accessors = Object.entries(properties).flatMap(([name, property]) => this.accessor(name, property));
     const slots = structure(
       ...[SLOTS.doc, doc],
-      ...[SLOTS.dealloc, functionPointer((object: PyObject) => stack.nested(deallocate, object, 0, 0, 0), 'vi')],
+      ...[SLOTS.dealloc, functionPointer(stack.nested(deallocate), 'vi')],
       ...[SLOTS.methods, methodTable(stack, this.name, methods, this.selfOf)],
       ...[SLOTS.getset, structure(...accessors, 0, 0, 0, 0, 0)],
       ...[0, 0],

@@ -2,7 +2,8 @@
 
 import { toUtf8 } from '../../terminfo/encoding.ts';
 import type { ExceptionName, PyObject } from '../runtime/exports.ts';
-import { c, memory, newCString, readCString } from '../runtime/pyodide.ts';
+import { c, known, memory, newCString } from '../runtime/pyodide.ts';
+import { asciiOf, lengthOf } from './layout.ts';
 
 /** A reference to a Python object, which passes to whoever is given it. */
 export class Reference {
@@ -18,20 +19,6 @@ export type Value = undefined | null | boolean | number | string | Uint8Array | 
 
 /** Thrown when Python's error indicator has been set. It is no `Error`, whose stack would cost more than the call. */
 export const RAISED = Symbol('a Python exception');
-
-const TYPE_FLAGS = { bytes: 1 << 27, str: 1 << 28 };
-
-/** Where an object has its type, and a type its name, in words. */
-const [OB_TYPE, TP_NAME] = [1, 3];
-
-export const none = (): PyObject => c._Py_NoneStruct.value;
-export const typeOf = (object: PyObject): PyObject => memory.words()[(object >>> 2) + OB_TYPE];
-export const typeName = (object: PyObject): string => readCString(memory.words()[(typeOf(object) >>> 2) + TP_NAME]);
-
-/** Not for a subclass, such as `bool`. */
-export const isExactInt = (object: PyObject): boolean => typeOf(object) === c.PyLong_Type.value;
-export const isBytes = (object: PyObject): boolean => (c.PyType_GetFlags(typeOf(object)) & TYPE_FLAGS.bytes) !== 0;
-export const isStr = (object: PyObject): boolean => (c.PyType_GetFlags(typeOf(object)) & TYPE_FLAGS.str) !== 0;
 
 /** Passes on the result of a call that gives null for an exception. */
 export function checked(object: PyObject): PyObject {
@@ -92,7 +79,7 @@ function newTuple(items: readonly Value[]): PyObject {
 
 /** A new reference. */
 export function toPython(value: Value): PyObject {
-  if (value === undefined || value === null) return none();
+  if (value === undefined || value === null) return known.None;
   if (typeof value === 'number')
     return Number.isInteger(value) ? c.PyLong_FromDouble(value) : c.PyFloat_FromDouble(value);
   if (typeof value === 'boolean') return c.PyBool_FromLong(Number(value));
@@ -107,9 +94,10 @@ export function toPython(value: Value): PyObject {
 
 /** The text of a `str`. */
 export function readStr(str: PyObject): string {
-  const length = c.PyUnicode_GetLength(str);
-  const width = c.PyUnicode_KIND(str);
-  const start = c.PyUnicode_DATA(str) >>> 0;
+  const length = lengthOf(str);
+  const ascii = asciiOf(str);
+  const width = ascii ? 1 : c.PyUnicode_KIND(str);
+  const start = ascii || c.PyUnicode_DATA(str) >>> 0;
   const bytes = memory.bytes();
   let text = '';
   if (width === 1) {

@@ -1,11 +1,15 @@
 // The forms in which Python gives curses a character or a text.
 import { integer, readCText, withoutNul } from '../api/converters.ts';
-import { encode, isBytes, isExactInt, isStr, raise, readBytes, readStr, typeName } from '../api/objects.ts';
+import { isBytes, isStr, lengthOf, typeName, typeOf } from '../api/layout.ts';
+import { encode, raise, readBytes, readStr } from '../api/objects.ts';
 import type { PyObject } from '../runtime/exports.ts';
-import { c } from '../runtime/pyodide.ts';
+import { known } from '../runtime/pyodide.ts';
 import { DEFAULT_ENCODING } from './window.ts';
 
 const NOT_A_BYTE = "byte doesn't fit in chtype";
+
+/** A subclass, such as `bool`, will not do. */
+const isExactInt = (object: PyObject): boolean => typeOf(object) === known.int;
 
 function unexpected(wanted: string, object: PyObject, length?: number): never {
   const found = length === undefined ? typeName(object) : `a ${isStr(object) ? 'str' : 'bytes'} of length ${length}`;
@@ -19,7 +23,7 @@ function readInteger(object: PyObject, tooLarge: string): number {
 
 function readCharacter(object: PyObject, wanted: string): string {
   if (!isStr(object)) unexpected(wanted, object);
-  const length = c.PyUnicode_GetLength(object);
+  const length = lengthOf(object);
   return length === 1 ? readStr(object) : unexpected(wanted, object, length);
 }
 

@@ -4,14 +4,15 @@ import type { System } from '../../process/system.ts';
 import { byteText, textBytes } from '../../terminfo/encoding.ts';
 import { bytesLike, type Converter, int, mustBe, readCText, signed, str } from '../api/converters.ts';
 import { type Builtins, builtin, counted } from '../api/functions.ts';
-import { isStr, none, withCString } from '../api/objects.ts';
-import { c, readCString } from '../runtime/pyodide.ts';
+import { isStr } from '../api/layout.ts';
+import { withCString } from '../api/objects.ts';
+import { c, known, readCString } from '../runtime/pyodide.ts';
 import { after, fail, session } from './session.ts';
 
 const PARAMETERS = Array.from({ length: 9 }, (_, at) => `i${at + 1}=0`);
 
 const strOrNone: Converter<string | undefined> = (object, label) => {
-  if (object === none()) return undefined;
+  if (object === known.None) return undefined;
   return isStr(object) ? readCText(object) : mustBe(label, 'str or None', object);
 };
 

@@ -2,8 +2,9 @@
 import { delwin, stdscr, type WINDOW } from '../../curses/index.ts';
 import { byteText } from '../../terminfo/encoding.ts';
 import { type Builtin, builtin } from '../api/functions.ts';
+import { isStr } from '../api/layout.ts';
 import { BuiltinType, type TypeDefinition } from '../api/modules.ts';
-import { encode, isStr, type Reference, raise, share } from '../api/objects.ts';
+import { encode, type Reference, raise, share } from '../api/objects.ts';
 import type { PyObject } from '../runtime/exports.ts';
 import { c } from '../runtime/pyodide.ts';
 import { fail } from './session.ts';

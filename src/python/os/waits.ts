@@ -48,6 +48,6 @@ export function waitImports(system: System, stack: Stack, original: Imports): Pa
   return {
     poll: stack.blocking(3, (list, count, timeout) => original.poll(list, count, 0) || poll(list, count, timeout)),
     tick: stack.blocking(0, () => (stack.canWait && turnIsDue(TIME_SLICE) ? system.wait(0, false).then(() => 0) : 0)),
-    foreignCall: (...args) => stack.nested(original.foreignCall, args[0], args[1], args[2], args[3]),
+    foreignCall: stack.nested(original.foreignCall),
   };
 }

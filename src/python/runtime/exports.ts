@@ -38,7 +38,6 @@ export type Exports = Record<`PyExc_${ExceptionName}`, Variable> & {
   PyUnicode_AsEncodedString(text: PyObject, encoding: number, errors: number): PyObject;
   PyUnicode_DATA(text: PyObject): number;
   PyUnicode_DecodeUTF8(start: number, length: number, errors: number): PyObject;
-  PyUnicode_GetLength(text: PyObject): number;
   PyUnicode_KIND(text: PyObject): number;
 
   PyErr_CheckSignals(): number;
@@ -59,7 +58,6 @@ export type Exports = Record<`PyExc_${ExceptionName}`, Variable> & {
   PyStructSequence_NewType(description: number): PyObject;
   PyType_FromSpec(specification: number): PyObject;
   PyType_GenericAlloc(type: PyObject, items: number): PyObject;
-  PyType_GetFlags(type: PyObject): number;
 
   __errno_location(): number;
   free(address: number): void;

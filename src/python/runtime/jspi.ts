@@ -122,7 +122,9 @@ export class Stack {
   /** Makes a function for the interpreter to call, out of one that may give a promise of its result. */
   blocking(arity: 0 | 2 | 3 | 4, call: (...args: number[]) => number | Promise<Outcome>, runHandlers?: Call): Call {
     const start: Call = (first, second, third, fourth) => {
-      const result = this.nested(call, first, second, third, fourth);
+      this.depth++;
+      const result = call(first, second, third, fourth);
+      this.depth--;
       if (typeof result === 'number') return result;
       this.pending = result;
       return PENDING;
@@ -130,20 +132,14 @@ export class Stack {
     return this.link(arity, start, runHandlers).call as Call;
   }
 
-  /** Counts a frame of JavaScript for the length of a call. */
-  nested<Result>(
-    call: (...args: number[]) => Result,
-    first: number,
-    second: number,
-    third: number,
-    fourth: number,
-  ): Result {
-    this.depth++;
-    try {
-      return call(first, second, third, fourth);
-    } finally {
+  /** The same function, for one that may call back into the interpreter and never waits. */
+  nested<Result>(call: (...args: number[]) => Result): (...args: number[]) => Result {
+    return (...args) => {
+      this.depth++;
+      const result = call(...args);
       this.depth--;
-    }
+      return result;
+    };
   }
 
   /** Calls C's `main`. */

@@ -60,14 +60,28 @@ interface Module {
 export type Factory = (settings: object) => Promise<unknown>;
 
 let module: Module;
+/** Views of the memory, which become empty when it grows. */
+let bytes: Uint8Array;
+let words: Int32Array;
 
 /** The running interpreter's C functions. Like the screen, there is one interpreter at a time. */
 export let c: Exports;
+/** Objects of the running interpreter that calls often need. */
+export const known = { None: 0, int: 0 };
 /** The running interpreter's files. */
 export let fs: FileSystem;
 
 /** The interpreter's memory. A view is good only until the next call into it, which may grow the memory. */
-export const memory = { bytes: (): Uint8Array => module.HEAPU8, words: (): Int32Array => module.HEAP32 };
+export const memory = {
+  bytes(): Uint8Array {
+    if (bytes.length === 0) bytes = module.HEAPU8;
+    return bytes;
+  },
+  words(): Int32Array {
+    if (words.length === 0) words = module.HEAP32;
+    return words;
+  },
+};
 
 export const readCString = (address: number): string => module.UTF8ToString(address);
 export const newCString = (text: string): number => module.stringToNewUTF8(text);
@@ -110,8 +124,9 @@ export async function instantiate(
   if (module.API.version !== PYODIDE_VERSION) {
     throw new Error(`Pyodide ${module.API.version} was found, and webcurses needs ${PYODIDE_VERSION}`);
   }
-  fs = module.FS;
-  module.HEAP32[module._Py_EMSCRIPTEN_SIGNAL_HANDLING >> 2] = 1;
+  ({ FS: fs, HEAPU8: bytes, HEAP32: words } = module);
+  Object.assign(known, { None: c._Py_NoneStruct.value, int: c.PyLong_Type.value });
+  words[module._Py_EMSCRIPTEN_SIGNAL_HANDLING >> 2] = 1;
 }
 
 /** Makes a file whose bytes are worked out when they are first read. */

@@ -13,7 +13,8 @@ LINES, COLS and the ACS_ characters exist after initscr(), and COLORS and COLOR_
 
 import _curses
 from _curses import *
-from collections.abc import Callable as _Callable
+from _operator import call as _call
+from _collections_abc import Callable as _Callable
 
 
 def wrapper[Result](func: _Callable[..., Result], /, *args: object, **kwds: object) -> Result:
@@ -28,7 +29,9 @@ def wrapper[Result](func: _Callable[..., Result], /, *args: object, **kwds: obje
         stdscr.keypad(True)
         if _curses.has_colors():
             _curses.start_color()
-        return func(stdscr, *args, **kwds)
+        # A call through C enters the interpreter's loop anew. By now that may have been optimised, which a browser
+        # does not do to a function that is already running.
+        return _call(func, stdscr, *args, **kwds)
     finally:
         stdscr.keypad(False)
         _curses.echo()
