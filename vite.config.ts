@@ -17,6 +17,7 @@ const entries: Record<string, string> = {
   'webcurses/run': source('worker/run.ts'),
   'webcurses/page': source('page/index.ts'),
   'webcurses/element': source('page/element.ts'),
+  'webcurses/playground': source('playground/element.ts'),
 };
 
 export default defineConfig({

@@ -55,7 +55,7 @@ test("every kind of error points at the user's line", async ({ webkit }) => {
 
 test('the inspector names the call and the line that made a frame', async ({ webkit }) => {
   await openWith(webkit, program(`addstr('one');\nrefresh();\nawait napms(1e6);`));
-  await webkit.shows(/3 cells changed.*from refresh, line 5/s, '.inspector .facts');
+  await webkit.shows(/from refresh, line 5.*3 cells changed/s, '.inspector .facts');
 });
 
 test('a shared link opens, and its endless loop can be stopped', async ({ webkit }) => {

@@ -2,7 +2,17 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { build } from 'rolldown';
-import { commandEntries, languageEntries, pageEntries, programEntries, standaloneEntries } from './entries.mjs';
+import { target } from '../compat/browsers.mjs';
+import {
+  commandEntries,
+  languageEntries,
+  pageEntries,
+  playgroundEntry,
+  programEntries,
+  sandboxEntries,
+  standaloneEntries,
+} from './entries.mjs';
+import { importSource } from './import-source.mjs';
 import { licenceBanner } from './notices.mjs';
 
 // Node takes these packages' CommonJS builds, whose names it cannot import. Their ES builds load everywhere.
@@ -26,21 +36,21 @@ const inlineStyles = {
   load(id) {
     if (!STYLE_QUERY.test(id)) return null;
     const css = readFileSync(id.replace(STYLE_QUERY, ''), 'utf8');
-    const { code } = transformSync(css, { loader: 'css', minify: true, legalComments: 'none' });
+    const { code } = transformSync(css, { loader: 'css', target, minify: true, legalComments: 'none' });
     return { code: `export default ${JSON.stringify(code.trim())};`, moduleType: 'js' };
   },
 };
 
 const postBanner = (chunk) => licenceBanner(chunk.moduleIds);
 
-function bundle({ output, ...options }) {
+function bundle({ output, plugins = [], ...options }) {
   return build({
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
     tsconfig: 'tsconfig.base.json',
     checks: { pluginTimings: false },
     experimental: { attachDebugInfo: 'none' },
-    plugins: [inlineStyles],
+    plugins: [inlineStyles, ...plugins],
     ...options,
     output: { dir: 'dist', ...output },
   });
@@ -65,11 +75,12 @@ export async function bundleModules() {
   });
 }
 
+const STANDALONE = { dir: 'dist/standalone', minify: true, comments: false, postBanner };
+
 /** The minified files for pages with no build step. */
 export async function bundleStandalone() {
-  const output = { dir: 'dist/standalone', minify: true, comments: false, postBanner };
   for (const [name, source] of Object.entries(standaloneEntries)) {
-    await bundle({ input: { [name]: source }, output: { ...output, codeSplitting: false } });
+    await bundle({ input: { [name]: source }, output: { ...STANDALONE, codeSplitting: false } });
   }
   // What a runtime imports only on demand, such as C's menus and forms, lies beside it as NAME-PART.js.
   for (const [name, source] of Object.entries(languageEntries)) {
@@ -78,7 +89,26 @@ export async function bundleStandalone() {
       // The zip reader can use Node's threads, and never does in a browser.
       external: [/^node:/],
       preserveEntrySignatures: 'allow-extension',
-      output: { ...output, chunkFileNames: `${name}-[name].js` },
+      output: { ...STANDALONE, chunkFileNames: `${name}-[name].js` },
+    });
+  }
+}
+
+/** The playground's element, with its editor in chunks, and its sandbox's workers. */
+export async function bundlePlayground() {
+  const { programApi } = await importSource('scripts/build/program-api.ts');
+  await bundle({
+    input: playgroundEntry,
+    plugins: [programApi()],
+    preserveEntrySignatures: 'allow-extension',
+    output: { ...STANDALONE, chunkFileNames: 'playground/[name]-[hash].js' },
+  });
+  for (const name of sandboxEntries) {
+    await bundle({
+      input: { [`playground/${name}`]: `src/playground/workers/${name}.ts` },
+      platform: 'browser',
+      resolve: {},
+      output: { ...STANDALONE, codeSplitting: false },
     });
   }
 }

@@ -2,12 +2,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
-import { pageEntries, programEntries } from './entries.mjs';
+import { pageEntries, playgroundEntry, programEntries } from './entries.mjs';
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\()['"])(\.[^'"]*)\.ts(?=['"])/g;
 
 export function writeDeclarations() {
-  const sources = Object.values({ ...programEntries, ...pageEntries }).map((path) => resolve(path));
+  const sources = Object.values({ ...programEntries, ...pageEntries, ...playgroundEntry }).map((path) => resolve(path));
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const program = ts.createProgram(sources, {
     ...ts.parseJsonConfigFileContent(config, ts.sys, resolve('.')).options,

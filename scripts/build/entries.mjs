@@ -32,3 +32,9 @@ export const standaloneEntries = {
   webcurses: 'src/standalone.ts',
   element: 'src/page/element.ts',
 };
+
+/** The playground is one build, for pages and for bundlers. It loads the rest of itself from a folder beside it. */
+export const playgroundEntry = { playground: 'src/playground/element.ts' };
+
+/** What the playground's sandbox runs, from src/playground/workers. Each is sent there as one text. */
+export const sandboxEntries = ['js', 'c', 'python', 'compiler'];

@@ -6,7 +6,13 @@ import { build } from 'rolldown';
 
 export async function importSource(input) {
   const file = resolve(`node_modules/.cache/${crypto.randomUUID()}.mjs`);
-  await build({ input, platform: 'node', tsconfig: 'tsconfig.base.json', output: { file, codeSplitting: false } });
+  await build({
+    input,
+    platform: 'node',
+    external: ['typescript'],
+    tsconfig: 'tsconfig.base.json',
+    output: { file, codeSplitting: false },
+  });
   try {
     return await import(pathToFileURL(file).href);
   } finally {

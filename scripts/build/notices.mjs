@@ -8,8 +8,8 @@ function readLicence(folder) {
   const file = readdirSync(folder).find((entry) => /^licen[cs]e(?!-apache)/i.test(entry));
   const text = readFileSync(`${folder}/${file}`, 'utf8');
   const terms = /^Permission is hereby granted.*/ms.exec(text)?.[0];
-  if (!license.split(' OR ').includes('MIT') || !terms)
-    throw new Error(`${name} is not under the MIT licence: its notice needs new code`);
+  // A licence other than MIT goes in whole.
+  if (!license.split(' OR ').includes('MIT') || !terms) return { credit: `${name} ${version}\n${text}` };
   return { credit: [`${name} ${version}`, ...(text.match(/^Copyright.*/gm) ?? [])].join('\n'), terms };
 }
 

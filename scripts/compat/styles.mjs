@@ -1,11 +1,9 @@
 // Finds what the oldest supported browsers lack in a stylesheet.
 import { transformSync } from 'esbuild';
-import { lacking, OLDEST } from './browsers.mjs';
+import { lacking, target } from './browsers.mjs';
 
 /** Properties without which a page is only a little plainer. */
 const OPTIONAL = new Set(['accent-color', 'forced-color-adjust']);
-
-const target = Object.entries(OLDEST).map((browser) => browser.join(''));
 
 /** Whether code or a stylesheet has syntax that would have to be rewritten for those browsers. */
 export function hasNewerSyntax(text, loader) {

@@ -1,9 +1,10 @@
 // `webcurses assets`: the files that a page needs of this package.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pythonRuntimeFiles } from '../node/python-files.ts';
-import { type Contents, writeFolder } from './contents.ts';
+import { type Contents, listFolder, writeFolder } from './contents.ts';
 import { DIST } from './package.ts';
+import { playgroundFiles } from './playground.ts';
 
 export type Runtime = 'c' | 'python';
 
@@ -13,8 +14,8 @@ const STANDALONE = join(DIST, 'standalone');
 const runtimeOf = (file: string): string | undefined => /^(c|python)[.-]/.exec(file)?.[1];
 
 export function standaloneFiles(wanted: (file: string) => boolean): Contents {
-  const files = readdirSync(STANDALONE).filter(wanted);
-  return new Map(files.map((file) => [file, readFileSync(join(STANDALONE, file))]));
+  const files = [...listFolder(STANDALONE)].filter(([file]) => !file.endsWith('/') && wanted(file));
+  return new Map(files.map(([file, path]) => [file, readFileSync(path)]));
 }
 
 export function runtimeFiles(runtime: Runtime): Contents {
@@ -24,8 +25,12 @@ export function runtimeFiles(runtime: Runtime): Contents {
   return files;
 }
 
-export function assets(folder: string, wanted: { [Name in Runtime]?: boolean }): void {
+export async function assets(folder: string, wanted: { [Name in Runtime]?: boolean }): Promise<void> {
   const runtimes = (['c', 'python'] as const).filter((runtime) => wanted[runtime]);
-  const parts = [standaloneFiles((file) => !runtimeOf(file)), ...runtimes.map(runtimeFiles)];
+  const parts = [
+    standaloneFiles((file) => !runtimeOf(file)),
+    ...runtimes.map(runtimeFiles),
+    ...(await Promise.all(runtimes.map(playgroundFiles))),
+  ];
   writeFolder(folder, new Map(parts.flatMap((part) => [...part])));
 }

@@ -44,6 +44,7 @@ function stageOptions(win: Window, top: number, bottom: number, y: number, x: nu
   if (win.clearok) newscr.clearok = true;
   win.clearok = win.moved = false;
   newscr.leaveok = win.leaveok;
+  if (y >= 0) win.screen.tty.onStage?.(y, x);
   if (win.leaveok || y < 0) return;
   newscr.y = Math.min(y, newscr.rows - 1);
   newscr.x = Math.min(x, newscr.cols - 1);

@@ -31,6 +31,10 @@ export interface Tty {
   outOfKeys?(): void;
   /** @internal Drops what has been typed and is still on its way. */
   dropTyped?(): void;
+  /** @internal Told where on the screen the cursor of each window that goes into an update is. */
+  onStage?(y: number, x: number): void;
+  /** @internal An option that stays off when it is turned on, so that a reader can see what it is for. */
+  readonly heldOff?: string;
 }
 
 /** The terminal that `initscr` opens. */

@@ -38,7 +38,7 @@ export function noecho(): Status {
 
 /** Has {@link getch} give Return as a newline (10), also under {@link raw}. A screen starts this way. Output is not affected. */
 export function nl(): Status {
-  return withKeyboard((keyboard) => (keyboard.returnIsNewline = true));
+  return withKeyboard((keyboard) => (keyboard.returnIsNewline = screen?.tty.heldOff !== 'nl'));
 }
 
 /** Has {@link getch} give Return as a carriage return (13). Output is not affected. */

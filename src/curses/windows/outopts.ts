@@ -7,7 +7,7 @@ type Option = 'clearok' | 'idlok' | 'idcok' | 'immedok' | 'leaveok' | 'scrollok'
 
 function setOption(win: WINDOW | null, option: Option, enabled: boolean): Status {
   if (!isLive(win)) return ERR;
-  win[option] = !!enabled;
+  win[option] = !!enabled && win.screen.tty.heldOff !== option;
   return OK;
 }
 

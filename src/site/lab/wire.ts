@@ -1,6 +1,6 @@
 // The lab's list of recent refreshes.
 
-import { decode, spell } from '../learn/wire/decode.ts';
+import { decode, spell } from '../../playground/wire/decode.ts';
 import { byId, html, some } from '../shell/dom.ts';
 
 const KEPT = 5;

@@ -1,15 +1,15 @@
 // The playground page: the user's own draft, or the program in a link.
-import { button, byId, html } from '../shell/dom.ts';
+import type { CursesPlaygroundElement } from 'webcurses/playground';
+import { type Program, terms } from '../../playground/program.ts';
+import { byId, html } from '../shell/dom.ts';
+import { showBench } from './bench.ts';
+import { selfContainedPage } from './download.ts';
 import example from './lessons/programs/aquarium.ts?raw';
-import { selfContainedPage } from './sandbox/download.ts';
-import { loadDraft, saveDraft } from './saved/draft.ts';
 import { isLink, readLink, writeLink } from './saved/link.ts';
-import { type Program, terms } from './saved/program.ts';
-import { Workbench } from './workbench.ts';
 
 const SIZE = { rows: 24, cols: 80 };
 
-let bench: Workbench;
+let bench: CursesPlaygroundElement;
 /** The link that is open, or nothing for the user's own draft. */
 let openLink: string | undefined;
 
@@ -32,7 +32,7 @@ async function share(): Promise<void> {
 }
 
 async function download(): Promise<void> {
-  const compiled = bench.compile();
+  const compiled = await bench.build();
   if (!compiled) return;
   const page = await selfContainedPage(compiled, { term: bench.program.term, ...SIZE });
   const href = URL.createObjectURL(new Blob([page], { type: 'text/html' }));
@@ -41,29 +41,13 @@ async function download(): Promise<void> {
 }
 
 /** Opens the draft called `name`, or `original` if there is no such draft. */
-function open(name: string, original: Program): void {
-  const { draft, warning } = loadDraft(name);
-  bench?.dispose();
-  bench = new Workbench(byId('workbench'), {
-    program: draft ?? original,
-    ...SIZE,
-    inspect: true,
-    actions: [
-      button('Reset', () => bench.replace(original.code)),
-      button('Share', () => share().catch(complain)),
-      button('Download', () => download().catch(complain)),
-    ],
-    onChange() {
-      const failure = saveDraft(name, bench.program);
-      if (failure) bench.warn(failure);
-    },
-  });
-  if (warning) bench.warn(warning);
+function open(name: string, { code, term }: Program, start: 'edit' | 'run'): void {
+  const actions = { Share: () => share().catch(complain), Download: () => download().catch(complain) };
+  bench = showBench(code, { ...SIZE, term, draft: name, inspect: '', start }, actions);
 }
 
 function openOwnDraft(): void {
-  open('playground', { code: example, term: terms[0] });
-  bench.run();
+  open('playground', { code: example, term: terms[0] }, 'run');
 }
 
 async function follow(): Promise<void> {
@@ -80,7 +64,7 @@ async function follow(): Promise<void> {
     return openOwnDraft();
   }
   // Changes to a link's program are a draft of their own, named after the link's checksum. It never runs unasked.
-  open(`link.${link.slice(-12)}`, program);
+  open(`link.${link.slice(-12)}`, program, 'edit');
   notify(
     'news',
     html('p', {}, 'This program came from a link. It does not start until you press Run.'),

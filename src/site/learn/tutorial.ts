@@ -1,19 +1,20 @@
 // The tutorial page. The address's fragment names the lesson.
-import { button, byId, html } from '../shell/dom.ts';
-import { api } from './editor/api.ts';
+import entries from 'virtual:api';
+import type { CursesPlaygroundElement } from 'webcurses/playground';
+import { loadDraft } from '../../playground/draft.ts';
+import { byId, html } from '../shell/dom.ts';
+import { showBench } from './bench.ts';
 import { lessons, parts } from './lessons/index.ts';
 import type { Lesson } from './lessons/lesson.ts';
-import { loadDraft, saveDraft } from './saved/draft.ts';
 import { writeLink } from './saved/link.ts';
-import { terms } from './saved/program.ts';
-import { startTrial } from './trial.ts';
-import { Workbench } from './workbench.ts';
+
+const api = new Set(entries.map(({ name }) => name));
 
 const draftName = ({ id }: Lesson): string => `lesson.${id}`;
 const solved = new Set(lessons.filter((lesson) => loadDraft(draftName(lesson)).draft?.solved));
 
 let lesson: Lesson;
-let bench: Workbench;
+let bench: CursesPlaygroundElement;
 
 /** Shows a lesson's own HTML, with the API's names linked to the reference. */
 function showProse(id: string, markup: string): void {
@@ -53,16 +54,11 @@ function showVerdict(state: '' | 'checking' | 'passed' | 'failed', text = ''): v
   byId('verdict').textContent = text;
 }
 
-function save(): void {
-  const warning = saveDraft(draftName(lesson), { ...bench.program, solved: solved.has(lesson) });
-  if (warning) bench.warn(warning);
-}
-
 async function openInPlayground(): Promise<void> {
   try {
     location.href = `playground.html${await writeLink(bench.program)}`;
   } catch (error) {
-    bench.warn((error as Error).message);
+    showVerdict('failed', (error as Error).message);
   }
 }
 
@@ -78,33 +74,19 @@ function open(chosen: Lesson): void {
   showPager();
   showVerdict('');
 
-  const { draft, warning } = loadDraft(draftName(lesson));
-  bench?.dispose();
-  bench = new Workbench(byId('workbench'), {
-    program: draft ?? { code: lesson.starter, term: terms[0] },
-    rows: 12,
-    cols: lesson.compare ? 36 : 56,
-    compare: lesson.compare,
-    baud: lesson.baud,
-    actions: [button('Reset', () => bench.replace(lesson.starter)), button('Open in playground', openInPlayground)],
-    onChange: save,
-    onRun: () => showVerdict(''),
-  });
-  if (warning) bench.warn(warning);
-  bench.run();
+  const { starter, compare = [], baud = 0 } = lesson;
+  const size = { rows: 12, cols: compare.length > 0 ? 36 : 56 };
+  const attributes = { ...size, compare: compare.join(' '), baud, draft: draftName(lesson), start: 'run' };
+  bench = showBench(starter, attributes, { 'Open in playground': openInPlayground });
+  bench.addEventListener('run', () => showVerdict(''));
 }
 
 async function check(): Promise<void> {
-  const run = bench.runForCheck();
-  if (!run) return showVerdict('failed', 'Not yet. The program has an error, which is shown with the code.');
-  showVerdict('checking', 'Trying your program…');
-  const complaint = await startTrial(run)
-    .then(lesson.check)
-    .catch((error: Error) => error.message);
-  if (run.disposed) return;
-  if (complaint) return showVerdict('failed', `Not yet. ${complaint}`);
+  bench.addEventListener('run', () => showVerdict('checking', 'Trying your program…'), { once: true });
+  const verdict = await bench.check(lesson.check);
+  if (!verdict) return;
+  if (!verdict.passed) return showVerdict('failed', verdict.message);
   solved.add(lesson);
-  save();
   showContents();
   showVerdict('passed', solved.size === lessons.length ? 'Solved, and that was the last one. Well done!' : 'Solved!');
 }

@@ -1,4 +1,3 @@
-import { BOLD } from '../wire/picture.ts';
 import type { Lesson } from './lesson.ts';
 import colourProgram from './programs/colour.ts?raw';
 import helloProgram from './programs/hello.ts?raw';
@@ -30,7 +29,7 @@ const hello: Lesson = {
     const greeting = 'Hello, terminal!';
     const at = screen().find(greeting);
     if (!at) return `“${greeting}” is not on the screen.`;
-    const [y, x] = [(screen().rows.length - 1) / 2, (screen().cols - greeting.length) / 2];
+    const [y, x] = [(screen().rows - 1) / 2, (screen().cols - greeting.length) / 2];
     if (Math.abs(at.y - y) > 1) return `The greeting is on row ${at.y}, and the middle is row ${Math.ceil(y)}.`;
     if (Math.abs(at.x - x) > 1) return `The row is right. The greeting starts in column ${at.x}; ${x} would centre it.`;
   },
@@ -55,7 +54,7 @@ const refresh: Lesson = {
   hint: 'The terminal has to be told after each number is drawn, and before the nap.',
   solution: [['    await napms', '    refresh();\n    await napms']],
   async check({ frames, screen }) {
-    const shown = (count: number): boolean => frames().some(({ picture }) => picture.find(`Launch in ${count}`));
+    const shown = (count: number): boolean => frames().some(({ screen }) => screen.find(`Launch in ${count}`));
     const missed = [5, 4, 3, 2, 1].filter((count) => !shown(count));
     if (missed.length > 0) return `The terminal never showed ${missed.join(', ')}.`;
     if (!screen().find('Lift-off!')) return 'The countdown works, but “Lift-off!” is missing.';
@@ -89,11 +88,13 @@ const colour: Lesson = {
     ],
   ],
   async check({ screen }) {
-    const [word, rest] = ['FAIL', 'Coffee machine'].map((text) => screen().find(text)?.cell);
+    const [word, rest] = ['FAIL', 'Coffee machine']
+      .map((text) => screen().find(text))
+      .map((at) => at && screen().cell(at.y, at.x));
     if (!word || !rest) return 'Both “FAIL” and “Coffee machine” have to stay on the screen.';
-    if (![1, 9].includes(word.ink)) return '“FAIL” is not red yet.';
-    if (!(word.attributes & BOLD)) return '“FAIL” is red. Now make it bold too.';
-    if (rest.ink === word.ink || rest.attributes & BOLD) return 'The style leaked into “Coffee machine”. Turn it off.';
+    if (word.fg !== 1 && word.fg !== 9) return '“FAIL” is not red yet.';
+    if (!word.bold) return '“FAIL” is red. Now make it bold too.';
+    if (rest.fg === word.fg || rest.bold) return 'The style leaked into “Coffee machine”. Turn it off.';
   },
 };
 
@@ -124,7 +125,7 @@ const input: Lesson = {
       ['Right', 0, 1],
     ] as const) {
       const from = screen().find('@');
-      await press(key);
+      await press(`Arrow${key}`);
       const to = screen().find('@');
       if (!from || !to) return 'There is no @ on the screen.';
       if (to.y !== from.y + dy || to.x !== from.x + dx)

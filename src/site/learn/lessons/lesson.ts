@@ -1,5 +1,4 @@
-import type { Option } from '../sandbox/notes.ts';
-import type { Trial } from '../trial.ts';
+import type { Exercise } from 'webcurses/playground';
 
 export interface Lesson {
   /** Names the lesson in its address and its draft, so it never changes. */
@@ -11,7 +10,7 @@ export interface Lesson {
   readonly text: string;
   readonly starter: string;
   /** The options that the program can be run without and with, side by side. */
-  readonly compare?: readonly Option[];
+  readonly compare?: readonly string[];
   /** The line speed to start at; without it there is no limit. */
   readonly baud?: number;
   /** HTML: what the exercise asks for. */
@@ -20,6 +19,5 @@ export interface Lesson {
   readonly hint: string;
   /** Pieces of the starter, each with what replaces it. Missing imports are added afterwards. */
   readonly solution: readonly (readonly [before: string, after: string])[];
-  /** Plays the reader's program, and says what is still wrong, or nothing if it passes. */
-  check(trial: Trial): Promise<string | undefined>;
+  readonly check: Exercise;
 }

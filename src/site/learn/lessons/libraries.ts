@@ -48,7 +48,7 @@ const menus: Lesson = {
   solution: [["'something'", 'item_name(current_item(menu))']],
   async check({ press, screen, type }) {
     for (const dish of ['Pie', 'Noodles']) {
-      await press('Down');
+      await press('ArrowDown');
       await type('\r');
       if (!screen().find(`You ordered: ${dish}`)) return `Choosing ${dish} should show “You ordered: ${dish}”.`;
     }

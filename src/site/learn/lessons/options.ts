@@ -27,7 +27,7 @@ const scrolling: Lesson = {
   async check({ screen, type }) {
     await type(' ');
     if (screen().find("Ship's log")?.y !== 0) return 'The title is no longer on the top row.';
-    if (screen().find('Any key')?.y !== screen().rows.length - 1) return 'The status line is not on the bottom row.';
+    if (screen().find('Any key')?.y !== screen().rows - 1) return 'The status line is not on the bottom row.';
     if (screen().find('harbour') || !screen().find('Day 15:') || !screen().find('Day 16:'))
       return 'The log should scroll, with the latest days on lines of their own.';
   },
@@ -150,9 +150,9 @@ const cursor: Lesson = {
     ['  const name', '  leaveok(stdscr, false);\n  curs_set(1);\n  refresh();\n  const name'],
   ],
   async check({ frames, screen }) {
-    const growing = frames().filter(({ picture }) => picture.find('##') && !picture.find('#'.repeat(20)));
+    const growing = frames().filter(({ screen }) => screen.find('##') && !screen.find('#'.repeat(20)));
     if (growing.length === 0) return 'The bar should grow step by step.';
-    if (growing.some(({ picture }) => picture.cursor.visible)) return 'The cursor is visible while the bar grows.';
+    if (growing.some(({ screen }) => screen.cursor.visible)) return 'The cursor is visible while the bar grows.';
     const { y, x, visible } = screen().cursor;
     if (!visible) return 'The cursor is still hidden at the prompt.';
     if (y !== 1 || x < 12 || x > 14) return `The cursor is stranded at ${y}, ${x}. The prompt waits at 1, 13.`;

@@ -1,10 +1,10 @@
-import type { Picture } from '../wire/picture.ts';
+import type { Screen } from 'webcurses/playground';
 import type { Lesson } from './lesson.ts';
 import padsProgram from './programs/pads.ts?raw';
 import windowsProgram from './programs/windows.ts?raw';
 
-const numberAfter = (label: string, picture: Picture): number =>
-  Number(picture.text().match(new RegExp(`${label}: (\\d+)`))?.[1]);
+const numberAfter = (label: string, screen: Screen): number =>
+  Number(screen.text().match(new RegExp(`${label}: (\\d+)`))?.[1]);
 
 const windows: Lesson = {
   id: 'windows',
@@ -60,7 +60,7 @@ const pads: Lesson = {
   ],
   async check({ press, screen }) {
     const sail = async (key: 'Left' | 'Right', goal: string): Promise<boolean> => {
-      for (let leg = 0; leg < 12 && !screen().find(goal); leg++) await press(key, 5);
+      for (let leg = 0; leg < 12 && !screen().find(goal); leg++) await press(`Arrow${key}`, 5);
       return screen().find(goal) !== undefined;
     };
     if (screen().find('X marks')) return 'The treasure is in view before any sailing. Put it back out at sea.';

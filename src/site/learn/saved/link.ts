@@ -1,6 +1,6 @@
 // A program in an address's fragment: `#program=1.` and the program as JSON, in zlib's format, in URL-safe Base64.
 // zlib's checksum is what shows a link to be damaged.
-import { type Program, programIn } from './program.ts';
+import { type Program, programIn } from '../../../playground/program.ts';
 
 const PREFIX = '#program=';
 const VERSION = '1';

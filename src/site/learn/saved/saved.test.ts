@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { loadDraft, saveDraft } from './draft.ts';
+import { loadDraft, saveDraft } from '../../../playground/draft.ts';
 import { readLink, writeLink } from './link.ts';
 
 const program = { term: 'vt100', code: "addstr('héllo, 世界 👋');\n" };

@@ -1,0 +1,28 @@
+/** The xterm.js options of a playground's terminal. */
+export const look = {
+  fontFamily: '"IBM Plex Mono", "DejaVu Sans Mono", Menlo, Consolas, monospace',
+  fontSize: 15,
+  theme: {
+    background: '#14120e',
+    foreground: '#eadfc8',
+    cursor: '#ffb43d',
+    cursorAccent: '#14120e',
+    selectionBackground: '#5c4a24',
+    black: '#14120e',
+    red: '#f2694f',
+    green: '#9bc962',
+    yellow: '#ffb43d',
+    blue: '#6fa8e8',
+    magenta: '#d98bd0',
+    cyan: '#62c9bd',
+    white: '#eadfc8',
+    brightBlack: '#948a76',
+    brightRed: '#ff917a',
+    brightGreen: '#b9e584',
+    brightYellow: '#ffd07a',
+    brightBlue: '#9cc6f7',
+    brightMagenta: '#eeafe6',
+    brightCyan: '#8fe5da',
+    brightWhite: '#fffaf0',
+  },
+};
