@@ -6,7 +6,8 @@ import { hasNewerSyntax, newerStyles } from '../scripts/compat/styles.mjs';
 
 test('newer globals, statics and members are found in code', () => {
   const code = `URL.canParse('a'); URL.createObjectURL(new Blob()); [2, 1].toSorted(); Promise.withResolvers();
-    document.createElement('p').checkVisibility(); requestIdleCallback(() => {}); ({ canParse: 1 }).canParse;`;
+    document.createElement('p').checkVisibility(); requestIdleCallback(() => {}); ({ canParse: 1 }).canParse;
+    new Response().json();`;
   const host = ts.createCompilerHost({}, true);
   host.readFile = (name) => (name === 'sample.ts' ? code : ts.sys.readFile(name));
   const program = ts.createProgram(['sample.ts'], { lib: ['lib.es2024.d.ts', 'lib.dom.d.ts'], types: [] }, host);

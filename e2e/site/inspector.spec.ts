@@ -11,9 +11,9 @@ const names = (page: Page) => page.locator('.inspector td:nth-child(2)');
 
 /** The cells of the real terminal that each mark of this kind covers, as [row, column, length]. */
 const marks = (page: Page, kind: string) =>
-  page.evaluate((kind) => {
-    const screen = (document.querySelector('.xterm-screen') as Element).getBoundingClientRect();
-    return [...document.querySelectorAll(`.wire-overlay .${kind}`)].map((mark) => {
+  page.locator('.xterm-screen').evaluate((cells, kind) => {
+    const screen = cells.getBoundingClientRect();
+    return [...cells.querySelectorAll(`.wire-overlay .${kind}`)].map((mark) => {
       const { top, left, width } = mark.getBoundingClientRect();
       const cells = [((top - screen.top) * 24) / screen.height, ((left - screen.left) * 80) / screen.width];
       return [...cells, (width * 80) / screen.width].map((value) => Math.abs(Math.round(value)));

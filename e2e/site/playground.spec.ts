@@ -102,9 +102,9 @@ test('a draft that cannot be read, or saved, is reported', async ({ page }) => {
 });
 
 test('says so if the package cannot be loaded', async ({ page }) => {
-  await page.route('**/standalone/webcurses.js', (route) => route.abort());
+  await page.route('**/standalone/playground/js.js', (route) => route.abort());
   await page.reload();
-  await expect(page.locator('.problem')).toContainText('standalone/webcurses.js could not be loaded');
+  await expect(page.locator('.problem')).toContainText('standalone/playground/js.js could not be loaded');
 });
 
 async function download(page: Page, file: string) {

@@ -36,6 +36,12 @@ async function request(method: string, url: string, body?: object) {
   return value;
 }
 
+/** Runs in the page. */
+function findAll(selector: string): Element[] {
+  const shadows = Array.from(document.querySelectorAll('*'), (element) => element.shadowRoot ?? []).flat();
+  return [document, ...shadows].flatMap((root) => [...root.querySelectorAll(selector)]);
+}
+
 /** The browser's one window. Its methods are named after Playwright's, but none of them waits for an element. */
 export class WebKitPage {
   baseURL?: string;
@@ -56,13 +62,21 @@ export class WebKitPage {
     return this.post('execute/sync', { script: `return (${action})(...arguments)`, args });
   }
 
-  /** The text of all the elements that match, in shadow roots too. By default it is that of the page's terminals. */
+  /** As `evaluate`, with the elements that match, in shadow roots too, as a first argument. */
+  evaluateAll<Args extends unknown[], Result>(
+    selector: string,
+    action: (found: HTMLElement[], ...args: Args) => Result,
+    ...args: Args
+  ): Promise<Awaited<Result>> {
+    return this.post('execute/sync', {
+      script: `return (${action})((${findAll})(${JSON.stringify(selector)}), ...arguments)`,
+      args,
+    });
+  }
+
+  /** The text of all the elements that match. By default it is that of the page's terminals. */
   text(selector = '.webcurses-text'): Promise<string> {
-    return this.evaluate((selector) => {
-      const shadows = Array.from(document.querySelectorAll('*'), (element) => element.shadowRoot ?? []).flat();
-      const found = [document, ...shadows].flatMap((root) => [...root.querySelectorAll(selector)]);
-      return found.map((element) => element.textContent).join('\n');
-    }, selector);
+    return this.evaluateAll(selector, (found) => found.map((element) => element.textContent).join('\n'));
   }
 
   /** Waits until `text(selector)` holds `wanted`, or matches it. */
@@ -70,15 +84,15 @@ export class WebKitPage {
 
   /** Clicks the middle of the first element that matches and, if `text` is given, holds it. */
   async click(selector: string, text = ''): Promise<void> {
-    const [x, y] = await this.evaluate(
-      (selector, text) => {
-        const element = [...document.querySelectorAll(selector)].find((found) => found.textContent.includes(text));
-        if (!element) throw new Error(`No ${selector} holds "${text}"`);
+    const [x, y] = await this.evaluateAll(
+      selector,
+      (found, text) => {
+        const element = found.find((each) => each.textContent.includes(text));
+        if (!element) throw new Error(`None of ${found.length} elements holds "${text}"`);
         element.scrollIntoView({ block: 'center', behavior: 'instant' });
         const { x, y, width, height } = element.getBoundingClientRect();
         return [x + width / 2, y + height / 2].map(Math.round);
       },
-      selector,
       text,
     );
     const actions = [

@@ -6,13 +6,17 @@ import { expect, test, type WebKitPage } from '../support/webkit.ts';
 
 /** Replaces the editor's text. */
 async function write(webkit: WebKitPage, code: string) {
-  await webkit.evaluate(() => document.querySelector('.cm-content').focus());
+  await webkit.evaluateAll('.cm-content', ([content]) => content.focus());
   await webkit.press('Control+a');
-  await webkit.evaluate((code) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', code);
-    document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-  }, code);
+  await webkit.evaluateAll(
+    '.cm-content',
+    ([content], code) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', code);
+      content.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    code,
+  );
 }
 
 /** Opens the playground on a stored draft, which it runs at once. */

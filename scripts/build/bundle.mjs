@@ -75,6 +75,9 @@ export async function bundleModules() {
   });
 }
 
+/** The zip reader can use Node's threads, and never does in a browser. */
+const NODE_ONLY = [/^node:/];
+
 const STANDALONE = { dir: 'dist/standalone', minify: true, comments: false, postBanner };
 
 /** The minified files for pages with no build step. */
@@ -86,8 +89,7 @@ export async function bundleStandalone() {
   for (const [name, source] of Object.entries(languageEntries)) {
     await bundle({
       input: { [name]: source },
-      // The zip reader can use Node's threads, and never does in a browser.
-      external: [/^node:/],
+      external: NODE_ONLY,
       preserveEntrySignatures: 'allow-extension',
       output: { ...STANDALONE, chunkFileNames: `${name}-[name].js` },
     });
@@ -108,6 +110,7 @@ export async function bundlePlayground() {
       input: { [`playground/${name}`]: `src/playground/workers/${name}.ts` },
       platform: 'browser',
       resolve: {},
+      external: NODE_ONLY,
       output: { ...STANDALONE, codeSplitting: false },
     });
   }

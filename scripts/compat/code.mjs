@@ -5,8 +5,8 @@ import { lacking } from './browsers.mjs';
 /** Features that the code does without where they are missing: a Mac has no touches. */
 const OPTIONAL = new Set(['api.TouchEvent.touches', 'api.TouchList.length']);
 
-/** What MDN may call `name`, which is a global or else a member of `owner`. Statics belong to a `typeof` or a namespace. */
-function features(name, owner) {
+/** What MDN may call `name`, which is a global or else a member of `owner`. */
+function features(name, owner, isStatic) {
   if (!owner) return [`api.${name}`, `api.Window.${name}`, `javascript.builtins.${name}`];
   const type = owner.replace(/^Readonly|Constructor$/, '');
   const homes = [
@@ -14,7 +14,7 @@ function features(name, owner) {
     `javascript.builtins.${type}`,
     `webassembly.api${type === 'WebAssembly' ? '' : `.${type}`}`,
   ];
-  return homes.flatMap((home) => [`${home}.${name}`, `${home}.${name}_static`]);
+  return homes.map((home) => `${home}.${name}${isStatic && !home.startsWith('javascript') ? '_static' : ''}`);
 }
 
 /** The features that an identifier in an expression may stand for, if the compiler's own libraries declare it. */
@@ -27,7 +27,8 @@ function featuresAt(node, program) {
   const declarer = ts.findAncestor(declaration.parent, (outer) => outer.name)?.name.text;
   // MDN lists a mixin's members under each type that has them.
   const receiver = checker.getTypeAtLocation(parent.expression).getNonNullableType().getSymbol()?.name;
-  return [declarer, receiver].flatMap((owner) => features(node.text, owner));
+  const isStatic = !ts.isInterfaceDeclaration(declaration.parent);
+  return [declarer, receiver].flatMap((owner) => features(node.text, owner, isStatic));
 }
 
 /** A compiler diagnostic for each such use in `file`. */

@@ -66,7 +66,6 @@ if (globalThis.customElements && !customElements.get('curses-playground')) {
         const { exercise } = this;
         delete (this as CursesPlaygroundElement).exercise;
         this.exercise = exercise;
-        this.#showBlock();
       }
 
       get program(): CursesPlaygroundElement['program'] {
@@ -129,6 +128,8 @@ if (globalThis.customElements && !customElements.get('curses-playground')) {
         const edit = button('Edit', () => this.#use('Edit'));
         const toolbar = html('div', { class: 'toolbar', part: 'toolbar' }, run, edit, this.#checkButton);
         this.#fault.replaceChildren();
+        // A wide block scrolls, which Safari lets the keyboard do only if it can have the focus.
+        this.querySelector('pre:not([tabindex])')?.setAttribute('tabindex', '0');
         this.#root.replaceChildren(html('slot'), toolbar, this.#fault);
       }
 

@@ -36,8 +36,8 @@ export interface Settings {
 export function readSettings(host: Element, script: string): Settings {
   const given = (name: string): string | undefined => host.getAttribute(name) ?? undefined;
 
-  function refuse(name: string, wanted: string): never {
-    const instead = given(name) === undefined ? '' : `, not "${given(name)}"`;
+  function refuse(name: string, wanted: string, found = given(name)): never {
+    const instead = found === undefined ? '' : `, not "${found}"`;
     throw new Error(`The attribute ${name} of <curses-playground> must be ${wanted}${instead}.`);
   }
 
@@ -48,7 +48,9 @@ export function readSettings(host: Element, script: string): Settings {
   }
 
   function among<Value extends string>(name: string, values: readonly Value[], word?: string): Value | undefined {
-    return word ? (values.find((value) => value === word) ?? refuse(name, `one of ${values.join(', ')}`)) : undefined;
+    return word
+      ? (values.find((value) => value === word) ?? refuse(name, `one of ${values.join(', ')}`, word))
+      : undefined;
   }
 
   const folder = given('assets')?.replace(/([^/])$/, '$1/');

@@ -34,7 +34,7 @@ export function makeSuspendable(binaryen: typeof Binaryen, wasm: Uint8Array, fin
   binaryen.setPassArgument('max-func-params', `${finish.mostParameters}`);
   const module = binaryen.readBinary(wasm);
   try {
-    module.setFeatures(FEATURES.reduce((all, name) => all | binaryen.Features[name], 0));
+    module.setFeatures(FEATURES.reduce<number>((all, name) => all | binaryen.Features[name], 0));
     // Old C calls functions through pointers of other types, on which wasm traps.
     module.runPasses(['fpcast-emu', 'asyncify']);
     if (finish.optimize) module.optimize();
