@@ -32,14 +32,14 @@ test('old C runs as it does with gcc', async () => {
       srand(1);
       add(40);
       add(2, "too many");
-      printf("score %d, wide %d\\n", score, wide(-7));
+      printf("score %d, wide %d, long %.1Lf\\n", score, wide(-7), 2.5L);
       pointer(1);
       warn(border + time + 3);
       return baudrate() == 12345;
     }`;
   const other = 'int score; void add(int n) { score += n; } long long wide(long long n) { return n / 7; }';
   const path = await compileC({ 'main.c': main, 'other.c': other }, '-fcommon');
-  expect(await output(path)).toBe('score 42, wide -1\nhandler\nown warn 3');
+  expect(await output(path)).toBe('score 42, wide -1, long 2.5\nhandler\nown warn 3');
 });
 
 test('C++ links with an archive of C, from which only what is used is taken', async () => {

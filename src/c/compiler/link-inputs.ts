@@ -1,6 +1,6 @@
 // What a command line gives the linker: its libraries found, and its flags for other linkers left out.
 import type { Command, Input } from './arguments.ts';
-import { startsWith } from './bytes.ts';
+import { decode, startsWith } from './bytes.ts';
 import { absolute } from './files.ts';
 import { type ObjectSymbol, objectsIn, symbolsIn } from './symbols.ts';
 import { type Build, DriverError } from './toolchain.ts';
@@ -12,6 +12,8 @@ export interface LinkInputs {
   symbols: ObjectSymbol[];
   /** Whether any object was compiled with `-g`. */
   hasDebugInfo: boolean;
+  /** Whether any has a format such as `%Lf`. */
+  printsLongDouble: boolean;
 }
 
 /** The libraries that every program has already. Only the standard ones give way to a user's of the same name. */
@@ -41,6 +43,7 @@ function addFile(build: Build, path: string, linked: LinkInputs): void {
     throw new DriverError(`${path} is from another compiler: remove it (make clean), and build it with webcurses cc`);
   }
   linked.words.push(path);
+  linked.printsLongDouble ||= /%[-+ #'\d.*$]*L[aefgAEFG]/.test(decode(bytes));
   try {
     linked.symbols = linked.symbols.concat(symbolsIn(bytes));
     linked.hasDebugInfo ||= objects.some((object) => isWasm(object) && new WasmFile(object).hasCustom('.debug_line'));
@@ -50,7 +53,7 @@ function addFile(build: Build, path: string, linked: LinkInputs): void {
 }
 
 export function gatherInputs(build: Build, command: Command, inputs: Input[]): LinkInputs {
-  const linked: LinkInputs = { words: [], symbols: [], hasDebugInfo: false };
+  const linked: LinkInputs = { words: [], symbols: [], hasDebugInfo: false, printsLongDouble: false };
   const rest = [...inputs];
   for (let input = rest.shift(); input; input = rest.shift()) {
     if ('path' in input) addFile(build, absolute(build.host.folder, input.path), linked);

@@ -16,7 +16,9 @@ const LAYOUT = ['--stack-first', '-z', `stack-size=${8 * MEGABYTE}`, `--max-memo
 const EXPORTS = ['__stack_pointer', 'malloc', 'free'];
 
 const standard = (name: string): string => `${THEIRS}/lib/wasm32-wasip1/lib${name}.a`;
-const C_LIBRARIES = [`${OURS}/lib/libwebcurses.a`, standard('setjmp'), standard('c')];
+const OUR_LIBRARY = `${OURS}/lib/libwebcurses.a`;
+/** libc leaves `long double` out of printf, scanf and strtold, which it would make much larger. */
+const LONG_DOUBLE = standard('c-printscan-long-double');
 const CXX_LIBRARIES = [standard('c++'), standard('c++abi')];
 const BUILTINS = `${THEIRS}/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a`;
 
@@ -34,14 +36,17 @@ function reword(messages: string): string {
   return withoutMismatches(messages).replace(SCRATCH_FOLDERS, '') + cures.join('');
 }
 
-function libraries(build: Build, { symbols }: LinkInputs): string[] {
-  const originals = C_LIBRARIES.map((path) => build.files(path)?.bytes as Uint8Array);
+function libraries(build: Build, { symbols, printsLongDouble }: LinkInputs): string[] {
+  const uses = (pattern: RegExp): boolean => symbols.some(({ name }) => pattern.test(name));
+  const isCxx = uses(/^(_Z|__cxa_)/);
+  const longDouble = isCxx || printsLongDouble || uses(/^(str|wcs)told$/) ? [LONG_DOUBLE] : [];
+  const paths = [OUR_LIBRARY, standard('setjmp'), ...longDouble, standard('c')];
+  const originals = paths.map((path) => build.files(path)?.bytes as Uint8Array);
   const copies = keepApart(symbols, originals).map((bytes, index) => {
-    const path = `${SCRATCH}/${baseName(C_LIBRARIES[index])}`;
+    const path = `${SCRATCH}/${baseName(paths[index])}`;
     build.written.set(path, bytes);
     return path;
   });
-  const isCxx = symbols.some(({ name }) => /^(_Z|__cxa_)/.test(name));
   return [...copies, ...(isCxx ? CXX_LIBRARIES : []), BUILTINS];
 }
 
