@@ -1,7 +1,9 @@
 // C and Python in the playground. Each has one test, since starting a compiler or an interpreter is most of the cost.
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { button, editor, lineOf, terminal, write, writeAndRun } from '../site/workbench.ts';
 import { expect, siteTest as test } from '../support/fixtures.ts';
-import { article, block, SLOW } from './article.ts';
+import { article, block, requestsOf, SLOW } from './article.ts';
 
 const languages = {
   c: {
@@ -24,7 +26,11 @@ const languages = {
 } as const;
 
 for (const [language, { typed, failures, loop }] of Object.entries(languages)) {
-  test(`${language} is compared, inspected, checked, explained and stopped @firefox`, async ({ page, serve }) => {
+  test(`${language} is compared, inspected, checked, explained and stopped @firefox`, async ({
+    page,
+    serve,
+    context,
+  }, testInfo) => {
     test.slow();
     await page.goto(await serve(article(block(language, 'compare="idlok" inspect'))));
     const [off, on] = ['idlok off', 'idlok on'].map((name) => page.getByRole('group', { name, exact: true }));
@@ -48,6 +54,22 @@ for (const [language, { typed, failures, loop }] of Object.entries(languages)) {
           element.check(async ({ press, screen }) => `${(await press('Enter')).length} frame: ${screen().line(5)}`),
         );
       expect(verdict).toEqual({ passed: false, message: `Not yet. 1 frame: ${'6'.repeat(20)} ${language} 6` });
+    });
+
+    await test.step('a page that runs by itself', async () => {
+      const file = testInfo.outputPath('program.html');
+      writeFileSync(
+        file,
+        await page.locator('curses-playground').evaluate(async (element) => (await element.build()).text()),
+      );
+      const alone = await context.newPage();
+      const requests = requestsOf(alone);
+      await alone.goto(pathToFileURL(file).href);
+      await expect(alone.getByRole('group')).toContainText(`${language} 5`, SLOW);
+      await alone.keyboard.press('x');
+      await expect(alone.getByRole('group')).toContainText(`${language} 6`);
+      expect(requests).toEqual([]);
+      await alone.close();
     });
 
     await test.step("errors at the reader's line", async () => {

@@ -29,7 +29,7 @@ export const pageEntries = {
 
 /** One file for each side, with every dependency inside. */
 export const standaloneEntries = {
-  webcurses: 'src/standalone.ts',
+  webcurses: 'src/worker/standalone.ts',
   element: 'src/page/element.ts',
 };
 

@@ -22,10 +22,7 @@ export interface CursesPlaygroundElement extends HTMLElement {
   replace(code: string): Promise<void>;
   /** Checks the program. There is no verdict if another run takes its place first. */
   check(exercise?: Exercise): Promise<Verdict | undefined>;
-  /**
-   * The program as a file for `<curses-terminal>`: a module that imports `./webcurses.js`, wasm, or Python's source.
-   * There is none if the program has an error, which is then on show.
-   */
+  /** One HTML file that runs the program with no network. There is none after an error, which is then on show. */
   build(): Promise<Blob | undefined>;
 }
 

@@ -1,7 +1,9 @@
 // A playground that is in use: an editor, the terminals that its program runs on, and their controls.
 import { attachSheet, type Sheet } from '../page/sheets.ts';
 import type { ProgramError } from '../process/failure.ts';
+import { fetchScript } from './assets.ts';
 import { button, html } from './dom.ts';
+import { selfContainedPage } from './download.ts';
 import { loadDraft, saveDraft } from './draft.ts';
 import editorStyles from './editor/editor.css?inline';
 import { Editor } from './editor/editor.ts';
@@ -108,7 +110,14 @@ export class Workbench {
   }
 
   build(): Promise<Blob | undefined> {
-    return this.attempt((code, context) => this.language.build(code, context));
+    return this.attempt(async (code, context) => {
+      const [{ script, job }, element] = await Promise.all([
+        this.language.prepare(code, { ...context, portable: true }),
+        fetchScript(context.assets, 'element.js'),
+      ]);
+      const { rows, cols } = this.options;
+      return selfContainedPage({ script, job }, element, { term: this.program.term, rows, cols });
+    });
   }
 
   /** Runs the program on the author's profile, at full speed. */
@@ -159,6 +168,7 @@ export class Workbench {
     const context: BuildContext = {
       assets: this.options.assets,
       signal: this.stopper.signal,
+      portable: false,
       progress: (step, share) => isCurrent() && this.notices.showProgress(step, share),
     };
     try {

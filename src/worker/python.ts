@@ -2,9 +2,10 @@
 import { Failure } from '../process/failure.ts';
 import type { System } from '../process/system.ts';
 import { type Program, pythonProgram, type Runtime } from '../python/program.ts';
-import { isUsable, type Jspi } from '../python/runtime/jspi.ts';
+import type { Jspi } from '../python/runtime/jspi.ts';
 import type { Factory } from '../python/runtime/pyodide.ts';
 import { runLanguage } from './language.ts';
+import { requireJspi } from './require-jspi.ts';
 
 /** The interpreter's files. Bundlers know this form, and bring them along. Otherwise they are beside this script. */
 const runtimeFiles = () => ({
@@ -50,12 +51,6 @@ function programAt(url: URL): Program {
     files: async ({ download }) => new Map([[path, await download(url.href)]]),
     beside: onServer ? (module) => fetchIfPresent(new URL(module, url)) : undefined,
   };
-}
-
-function requireJspi(): void {
-  if (isUsable(WebAssembly as Jspi)) return;
-  const versions = 'Chrome and Edge have it from version 137, Firefox from 153, and Safari from 27';
-  throw new Failure({ message: `Python needs WebAssembly's JSPI, which this browser lacks. ${versions}.` });
 }
 
 /** Runs the Python program at `url` as this worker's program. */

@@ -4,7 +4,7 @@ import { fetchScript } from '../assets.ts';
 import { help, type Topic } from '../editor/help.ts';
 import { crashLine, firstError, firstWarning } from './c-messages.ts';
 import { compileC } from './compiler.ts';
-import { type BuildContext, hasJspi, type Language, ProgramProblem } from './language.ts';
+import { type Language, ProgramProblem } from './language.ts';
 
 const HEADERS: Record<string, string | undefined> = {
   webcurses: 'curses.h',
@@ -21,12 +21,6 @@ for (const { name, kind, entry, doc, c: form } of entries) {
 }
 const all = [...topics.values()];
 
-async function compile(code: string, portable: boolean, context: BuildContext) {
-  const { wasm, messages } = await compileC(code, portable, context);
-  if (!wasm) throw new ProgramProblem(firstError(messages, code));
-  return { wasm, warning: firstWarning(messages) };
-}
-
 const support = cpp();
 
 export const c: Language = {
@@ -35,12 +29,12 @@ export const c: Language = {
     help(support.language, { topicsAt: ({ name }) => (/String|Comment|Char|Field/.test(name) ? undefined : all) }),
   ],
   async prepare(code, context) {
-    const [script, { wasm, warning }] = await Promise.all([
+    const [script, { wasm, messages }] = await Promise.all([
       fetchScript(context.assets, 'playground/c.js'),
-      compile(code, !hasJspi(), context),
+      compileC(code, context.portable || !('Suspending' in WebAssembly), context),
     ]);
-    return { script, job: { wasm }, warning };
+    if (!wasm) throw new ProgramProblem(firstError(messages, code));
+    return { script, job: { wasm }, warning: firstWarning(messages) };
   },
-  build: async (code, context) => new Blob([(await compile(code, true, context)).wasm], { type: 'application/wasm' }),
   lineOf: ({ message }, code) => crashLine(message, code),
 };

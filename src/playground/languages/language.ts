@@ -25,6 +25,8 @@ export interface BuildContext {
   readonly progress: Progress;
   /** The reader has pressed Stop. */
   readonly signal: AbortSignal;
+  /** The program is to be run elsewhere, so what this browser has or lacks does not count. */
+  readonly portable: boolean;
 }
 
 export interface Language {
@@ -34,13 +36,9 @@ export interface Language {
   mend?(code: string): ChangeSpec;
   /** Throws a `ProgramProblem`, or an error about what could not be loaded. */
   prepare(code: string, context: BuildContext): Promise<Launch & { warning?: Problem }>;
-  /** The program as a file that runs in any browser that the language does. Throws as `prepare` does. */
-  build(code: string, context: BuildContext): Promise<Blob>;
   /** The reader's line on which a running program failed. */
   lineOf(error: ProgramError, code: string): number | undefined;
 }
-
-export const hasJspi = (): boolean => 'Suspending' in WebAssembly;
 
 export const lineAt = (code: string, index: number): number => code.slice(0, index).split('\n').length;
 

@@ -1,12 +1,10 @@
 import entries from 'virtual:api';
 import { python as pythonSupport } from '@codemirror/lang-python';
 import { indentUnit } from '@codemirror/language';
+import { requireJspi } from '../../worker/require-jspi.ts';
 import { fetchLarge, fetchScript } from '../assets.ts';
 import { help, type Topic, type Vocabulary } from '../editor/help.ts';
-import { hasJspi, type Language } from './language.ts';
-
-const NO_JSPI =
-  "Python needs WebAssembly's JSPI, which this browser lacks. Chrome and Edge have it from version 137, Firefox from 153, and Safari from 27.";
+import type { Language } from './language.ts';
 
 const wrapper: Topic = {
   name: 'wrapper',
@@ -42,8 +40,8 @@ const support = pythonSupport();
 
 export const python: Language = {
   extension: [support, indentUnit.of('    '), help(support.language, vocabulary)],
-  async prepare(code, { assets, progress }) {
-    if (!hasJspi()) throw new Error(NO_JSPI);
+  async prepare(code, { assets, progress, portable }) {
+    if (!portable) requireJspi();
     progress('Loading Python');
     const names = ['script', 'code', 'standardLibrary', 'library'];
     const [script, files] = await Promise.all([
@@ -52,6 +50,5 @@ export const python: Language = {
     ]);
     return { script, job: { code, files } };
   },
-  build: async (code) => new Blob([code], { type: 'text/x-python' }),
   lineOf: ({ file, line }) => (file === 'main.py' ? line : undefined),
 };

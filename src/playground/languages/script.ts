@@ -59,7 +59,6 @@ export function script(typescript: boolean): Language {
       job: { pieces: compile(code, typescript) },
       script: await fetchScript(assets, 'playground/js.js'),
     }),
-    build: async (code) => new Blob([compile(code, typescript).join('./webcurses.js')], { type: 'text/javascript' }),
     // A module that the browser cannot parse leaves no stack for the worker to read, but the error itself has the line.
     lineOf: ({ message, stack, line }) => (!stack && message.startsWith('SyntaxError') ? line : undefined),
   };

@@ -43,7 +43,7 @@ async function compile(toolchain: Toolchain, request: ToCompiler): Promise<Compi
       },
     },
   );
-  return { messages, wasm: written.get(`${FOLDER}/main.wasm`) as Compilation['wasm'] };
+  return { messages, wasm: written.get(`${FOLDER}/main.wasm`)?.slice().buffer };
 }
 
 export async function start(files: CompilerFiles): Promise<void> {

@@ -1,10 +1,10 @@
 // Runs a reader's module on the whole package, with each function wrapped so that a write can name its call and line.
 import type { Main } from '../../process/context.ts';
-import * as curses from '../../standalone.ts';
+import * as curses from '../../worker/standalone.ts';
 import type { Cause, TapOptions } from './notes.ts';
 import { moduleAt, Tap, tell } from './tap.ts';
 
-export * from '../../standalone.ts';
+export * from '../../worker/standalone.ts';
 
 type Call = (...args: unknown[]) => unknown;
 

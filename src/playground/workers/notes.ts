@@ -58,7 +58,7 @@ export interface ToCompiler {
 export interface Compilation {
   readonly messages: string;
   /** Absent after an error. */
-  readonly wasm?: Uint8Array<ArrayBuffer>;
+  readonly wasm?: ArrayBuffer;
 }
 
 /** The compiler first says `ready`, and then answers each request. */

@@ -3,7 +3,6 @@ import type { CursesPlaygroundElement } from 'webcurses/playground';
 import { type Program, terms } from '../../playground/program.ts';
 import { byId, html } from '../shell/dom.ts';
 import { showBench } from './bench.ts';
-import { selfContainedPage } from './download.ts';
 import example from './lessons/programs/aquarium.ts?raw';
 import { isLink, readLink, writeLink } from './saved/link.ts';
 
@@ -32,10 +31,9 @@ async function share(): Promise<void> {
 }
 
 async function download(): Promise<void> {
-  const compiled = await bench.build();
-  if (!compiled) return;
-  const page = await selfContainedPage(compiled, { term: bench.program.term, ...SIZE });
-  const href = URL.createObjectURL(new Blob([page], { type: 'text/html' }));
+  const page = await bench.build();
+  if (!page) return;
+  const href = URL.createObjectURL(page);
   html('a', { href, download: 'program.html' }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
