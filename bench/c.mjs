@@ -1,4 +1,5 @@
-// C programs: one source built with the system's ncurses and with webcurses, and what a first visitor downloads.
+// C programs: one source built with the system's ncurses and with webcurses, what a first visitor downloads, and
+// how long a build takes.
 import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -21,6 +22,12 @@ const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 const webcurses = [process.execPath, beside('../dist/cli.js')];
 const env = { ...process.env, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', LINES: '24', COLUMNS: '80' };
 const run = ([command, ...args]) => promisify(execFile)(command, args, { env });
+
+function helloSource(name) {
+  const source = `${scratchPath()}.c`;
+  writeFileSync(source, HELLO.replace('world', name));
+  return source;
+}
 
 async function compile(source) {
   const wasm = `${scratchPath()}.wasm`;
@@ -57,15 +64,26 @@ async function* frameRows() {
 
 /** The runtime is c.js. The files beside it are loaded only for menus, forms and a `.zip`. */
 async function sizeRow() {
-  const source = `${scratchPath()}.c`;
-  writeFileSync(source, HELLO);
-  const files = [await compile(source), beside('../dist/standalone/c.js')];
+  const files = [await compile(helloSource('world')), beside('../dist/standalone/c.js')];
   const sizes = files.map((path) => gzipSync(readFileSync(path)).length / 1000);
   const detail = `${sizes.map((size) => size.toFixed(1)).join(' + ')} KB`;
   return { what: 'gzipped C hello: wasm and runtime', figure: sizes[0] + sizes[1], target: 90, unit: 'KB', detail };
 }
 
+/** Each program is new, so every step runs: only the operating system's cache of the compiler's files is warm. */
+async function buildRow() {
+  const times = [];
+  while (times.length < RUNS) {
+    const source = helloSource(crypto.randomUUID());
+    const start = performance.now();
+    await compile(source);
+    times.push((performance.now() - start) / 1000);
+  }
+  return { what: 'building C hello', figure: Math.min(...times), target: 3, unit: 's' };
+}
+
 export async function* measure() {
   yield* frameRows();
   yield await sizeRow();
+  yield await buildRow();
 }

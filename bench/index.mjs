@@ -4,7 +4,7 @@
 // The sections `bytes`, `time` and `c` need a C compiler and libncurses-dev, and `python` needs python3.
 import { cpus } from 'node:os';
 
-const SECTIONS = ['bytes', 'time', 'blessed', 'scaling', 'memory', 'size', 'latency', 'c', 'python'];
+const SECTIONS = ['bytes', 'time', 'blessed', 'scaling', 'memory', 'size', 'latency', 'page', 'c', 'python'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SECTIONS.includes(name));
