@@ -22,6 +22,7 @@ import { gatherColorChanges } from './xterm/color-changes.ts';
 import { useWholePixels } from './xterm/dom-cell-width.ts';
 import { mendDomColors } from './xterm/dom-colors.ts';
 import { pinDomRows } from './xterm/dom-rows.ts';
+import { restOutOfView } from './xterm/out-of-view.ts';
 
 export interface Display {
   readonly terminal: Terminal;
@@ -56,6 +57,7 @@ export function openDisplay(
   mendDomColors(terminal);
   useWholePixels(terminal);
   terminal.open(stage);
+  restOutOfView(terminal);
   gatherColorChanges(terminal);
   completeThemes(terminal, frame, options);
 
@@ -63,6 +65,11 @@ export function openDisplay(
   styleCursor(terminal);
   showAlerts(terminal, stage, options.muted);
   const webgl = shareWebgl(terminal, stage);
+  function onSight(inView: boolean): void {
+    frame.classList.toggle('webcurses-away', !inView);
+    webgl.setInView(inView);
+    program.setSeen(inView && !frame.ownerDocument.hidden);
+  }
   const closers = [
     disconnectInput,
     describeToReaders(terminal, frame, options.label),
@@ -71,11 +78,7 @@ export function openDisplay(
     followWindow(terminal, stage, [
       fitter(terminal, stage, options),
       (view) => prepareForPrint(terminal, stage, view),
-      (view) =>
-        watchSight(stage, view, (inView) => {
-          webgl.setInView(inView);
-          program.setSeen(inView && !view.document.hidden);
-        }),
+      (view) => watchSight(stage, view, onSight),
     ]),
     removeStyles,
   ];

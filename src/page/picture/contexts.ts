@@ -7,6 +7,8 @@ import { WebglSwitch } from './renderer.ts';
 
 /** Browsers take away a page's oldest WebGL context when it has more than 16, or on phones 8. */
 const MOST_CONTEXTS = 8;
+/** The milliseconds allowed from a program's first write, which only sets modes, to its first picture. */
+const FIRST_PICTURE = 100;
 
 interface Claim {
   webgl: WebglSwitch;
@@ -38,11 +40,14 @@ export function shareWebgl(
   stage: HTMLElement,
 ): { setInView(inView: boolean): void; close(): void } {
   const claim = { webgl: new WebglSwitch(terminal), inView: false, written: false, served: false };
-  const shareAfterFrame = (): unknown => windowOf(stage).requestAnimationFrame(() => setTimeout(share));
+  const afterFrame = (action: () => void): unknown => windowOf(stage).requestAnimationFrame(() => setTimeout(action));
   claims.add(claim);
-  terminal.onWriteParsed(() => {
-    if (!claim.written) shareAfterFrame();
-    claim.written = true;
+  const firstWrite = terminal.onWriteParsed(() => {
+    firstWrite.dispose();
+    setTimeout(afterFrame, FIRST_PICTURE, () => {
+      claim.written = true;
+      share();
+    });
   });
   // The addon would show nothing for three seconds, in the hope that the context comes back.
   stage.addEventListener(
@@ -58,12 +63,12 @@ export function shareWebgl(
     setInView(inView) {
       claim.inView = inView;
       claim.served &&= inView;
-      shareAfterFrame();
+      afterFrame(share);
     },
     close() {
       claims.delete(claim);
       claim.webgl.stop();
-      shareAfterFrame();
+      afterFrame(share);
     },
   };
 }

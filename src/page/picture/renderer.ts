@@ -1,12 +1,12 @@
 import { WebglAddon } from '@xterm/addon-webgl';
 import type { Terminal } from '@xterm/xterm';
 import { aroundPaint } from '../xterm/around-paint.ts';
-import { guardAtlas } from '../xterm/atlas.ts';
-import { guardCanvasSize } from '../xterm/canvas-size.ts';
-import { disposeWebgl } from '../xterm/dispose-webgl.ts';
 import { BOLD, flipAttribute } from '../xterm/flip-attribute.ts';
-import { replaceGlyphs } from '../xterm/replace-glyphs.ts';
-import { allowSeeThrough } from '../xterm/see-through.ts';
+import { guardAtlas } from '../xterm/webgl/atlas.ts';
+import { guardCanvasSize } from '../xterm/webgl/canvas-size.ts';
+import { disposeWebgl } from '../xterm/webgl/dispose-webgl.ts';
+import { replaceGlyphs } from '../xterm/webgl/replace-glyphs.ts';
+import { allowSeeThrough } from '../xterm/webgl/see-through.ts';
 
 /** Few fonts have `ACS_S1`, `ACS_S3`, `ACS_S7` and `ACS_S9`. The addon draws these thin blocks with no font. */
 const FIRST_SCAN_LINE = 0x23ba;

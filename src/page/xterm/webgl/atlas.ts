@@ -2,7 +2,7 @@
 // When pages run out it merges four, in the middle of a paint. What was painted so far then points at the wrong places,
 // and a renderer may keep the texture of a page that has gone. It never drops a glyph, so in the end it crashes.
 import type { WebglAddon } from '@xterm/addon-webgl';
-import { rendererOf } from './core.ts';
+import { rendererOf } from '../core.ts';
 
 interface WebglRenderer {
   dimensions: { device: { cell: Size; canvas: Size } };

@@ -1,7 +1,7 @@
 // The WebGL addon rounds its canvas to the device pixels that the browser reports. When Chromium emulates a phone it
 // reports the real screen's, which crops the picture.
 import type { WebglAddon } from '@xterm/addon-webgl';
-import { rendererOf } from './core.ts';
+import { rendererOf } from '../core.ts';
 
 interface WebglRenderer {
   dimensions: { device: { canvas: { width: number } } };

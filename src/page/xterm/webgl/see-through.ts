@@ -1,7 +1,7 @@
 // The WebGL addon counts on an opaque background. It wipes a frame by painting that over it, paints it again, solid,
 // behind dim, italic and underlined text, and blends glyphs so that their soft edges come out fainter than they are.
 import type { WebglAddon } from '@xterm/addon-webgl';
-import { rendererOf } from './core.ts';
+import { rendererOf } from '../core.ts';
 
 interface WebglRenderer {
   _gl: WebGL2RenderingContext;

@@ -1,6 +1,6 @@
 // The WebGL addon draws some characters with no font, but has no way to add to them those that fonts lack.
 import type { WebglAddon } from '@xterm/addon-webgl';
-import { rendererOf } from './core.ts';
+import { rendererOf } from '../core.ts';
 
 interface WebglRenderer {
   _glyphRenderer: { value: GlyphRenderer };
