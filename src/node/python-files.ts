@@ -1,14 +1,15 @@
 // What a Python program needs from Node and the disk: a flag, the interpreter's files, and the modules beside it.
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { Failure } from '../process/failure.ts';
 import { isUsable, type Jspi } from '../python/runtime/jspi.ts';
 import { PYODIDE_VERSION } from '../python/runtime/pyodide.ts';
 
 const PYODIDE_FILES = ['pyodide.asm.mjs', 'pyodide.asm.wasm', 'python_stdlib.zip'];
 
-const IDENTIFIER = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
+/** A name in an `import` statement, or in a string that might go to `sys.path`. */
+const FOLDER_NAME = /(?<=\b(?:from|import)\s+|\bimport\b.*,\s*|['"/])\p{ID_Continue}+/gu;
 const NEVER_MODULES = /^(\.|__pycache__$|node_modules$)/;
 
 const packageFolder = (name: string, from: string): string =>
@@ -48,26 +49,40 @@ export function pythonRuntimeFiles(): Map<string, string> {
   ]);
 }
 
-/**
- * Finds modules in `folder` and in the folders that Python could import from it. A package, which has an
- * `__init__.py`, brings its data too. `seen` ends a loop of links.
- */
-function* modulesIn(folder: string, prefix: string, inPackage: boolean, seen: string[]): Generator<[string, string]> {
-  for (const name of readdirSync(folder).filter((entry) => !NEVER_MODULES.test(entry))) {
+const isPackage = (folder: string): boolean => existsSync(join(folder, '__init__.py')) || folder.endsWith('.dist-info');
+
+/** The files and folders in a folder, with links followed, but for a virtual environment and what tools leave. */
+function contentsOf(folder: string): { name: string; path: string; isFolder: boolean }[] {
+  return readdirSync(folder).flatMap((name) => {
     const path = join(folder, name);
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isFile() && (inPackage || name.endsWith('.py'))) yield [prefix + name, path];
-    if (!stats?.isDirectory() || !(inPackage || IDENTIFIER.test(name))) continue;
-    const real = realpathSync(path);
-    if (seen.includes(real) || existsSync(join(path, 'pyvenv.cfg'))) continue;
-    yield* modulesIn(path, `${prefix}${name}/`, inPackage || existsSync(join(path, '__init__.py')), [...seen, real]);
-  }
+    const stats = NEVER_MODULES.test(name) ? undefined : statSync(path, { throwIfNoEntry: false });
+    const wanted = stats?.isDirectory() ? !existsSync(join(path, 'pyvenv.cfg')) : stats?.isFile();
+    return wanted ? [{ name, path, isFolder: Boolean(stats?.isDirectory()) }] : [];
+  });
 }
 
-/** The files that the program at `path` can import: their paths from its folder, and where they are. */
+/** The paths of the modules below a folder, and in a package of its data too. `seen` ends a loop of links. */
+function modulesIn(folder: string, inPackage: boolean, seen: string[]): string[] {
+  const real = realpathSync(folder);
+  if (seen.includes(real)) return [];
+  const withData = inPackage || isPackage(folder);
+  return contentsOf(folder).flatMap(({ name, path, isFolder }) => {
+    if (isFolder) return modulesIn(path, withData, [...seen, real]);
+    return withData || name.endsWith('.py') ? [path] : [];
+  });
+}
+
+/**
+ * The files that the program at `path` can import: their paths from its folder, and where they are. A folder that is
+ * no package counts only if a module beside it names it, so that a program in a home folder does not bring it all.
+ */
 export function modulesBeside(path: string): Map<string, string> {
   const folder = dirname(resolve(path));
-  const modules = new Map(modulesIn(folder, '', false, [realpathSync(folder)]));
-  modules.delete(basename(path));
-  return modules;
+  const contents = contentsOf(folder);
+  const modules = contents.filter(({ name, isFolder }) => !isFolder && name.endsWith('.py')).map((file) => file.path);
+  const named = new Set(modules.flatMap((module) => readFileSync(module, 'utf8').match(FOLDER_NAME) ?? []));
+  const folders = contents.filter(({ name, path, isFolder }) => isFolder && (isPackage(path) || named.has(name)));
+  const found = [...modules, ...folders.flatMap((inner) => modulesIn(inner.path, false, [realpathSync(folder)]))];
+  const others = found.filter((place) => place !== resolve(path));
+  return new Map(others.map((place) => [relative(folder, place).replaceAll(sep, '/'), place]));
 }

@@ -6,6 +6,7 @@ import { cursesModule } from './curses/module.ts';
 import { panelModule } from './curses/panel.ts';
 import { Home } from './os/home.ts';
 import { hostModule } from './os/host-module.ts';
+import { LastWords } from './os/last-words.ts';
 import { cutOffNetwork } from './os/sockets.ts';
 import { openStandardStreams, terminalImports } from './os/terminal.ts';
 import { waitImports, whileWaiting } from './os/waits.ts';
@@ -89,11 +90,12 @@ export function pythonProgram(program: Program, interpreter: Interpreter): Langu
     if (system.ended) return 0;
     const stack = new Stack(interpreter.jspi, (result) => whileWaiting(system, result));
     const home = new Home(system.folder);
+    const lastWords = new LastWords();
     const env = { ...system.env, PYTHONHOME: undefined };
     await instantiate(runtime.factory, runtime.code, env, (original) => importsFor(system, stack, home, original));
 
     installLibrary(runtime.libraries);
-    openStandardStreams(system.terminal);
+    openStandardStreams(system.terminal, lastWords.hear);
     cutOffNetwork();
     if (real) {
       mountRealRoot([PREFIX, '/dev']);
@@ -118,7 +120,9 @@ export function pythonProgram(program: Program, interpreter: Interpreter): Langu
 
     const code = (await runMain(stack, [program.path, ...system.args])) & 0xff;
     home.saveOpenFiles();
-    if (failure && code !== 0) throw new Failure(failure, { code, shown: true });
+    if (code === 0) return code;
+    if (failure) throw new Failure(failure, { code, shown: true });
+    lastWords.repeat(system);
     return code;
   };
 }

@@ -45,6 +45,12 @@ test('a syntax error and a missing module are named, with their places', async (
   expect(missing.text).toContain('pure-Python modules beside the program');
 });
 
+test('the message of sys.exit outlives the screen that it was written on', async () => {
+  const terminal = await python('import curses, sys\ncurses.initscr().refresh()\nsys.exit("Too small")');
+  expect(await terminal.exited).toBe(1);
+  expect(terminal.text()).toBe('Too small');
+});
+
 test('threads, other programs and the network are refused in words that a program can catch', async () => {
   const terminal = await python(py`
     import os, socket, subprocess, threading

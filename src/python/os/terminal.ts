@@ -23,12 +23,14 @@ const standardOf = (stream: Stream | null | undefined): number | undefined => de
 /** Whether a descriptor reads from the terminal, or whatever else standard input is. */
 export const isInput = (fd: number): boolean => standardOf(fs.streams[fd]) === 0;
 
-function device(terminal: Driver, standard: number): Device {
+function device(terminal: Driver, standard: number, onWrite?: (bytes: Uint8Array) => void): Device {
   const operations: Device = {
     open: (stream) => terminal.isTerminal(standard) && markAsTerminal(Object.assign(stream, { seekable: false })),
     poll: () => POLLOUT | (standard === 0 && terminal.readable ? POLLIN : 0),
     write(_stream, heap, offset, length) {
-      terminal.write(standard === 2 ? 2 : 1, new Uint8Array(heap.subarray(offset, offset + length)));
+      const bytes = new Uint8Array(heap.subarray(offset, offset + length));
+      terminal.write(standard === 2 ? 2 : 1, bytes);
+      onWrite?.(bytes);
       return length;
     },
   };
@@ -36,11 +38,12 @@ function device(terminal: Driver, standard: number): Device {
   return operations;
 }
 
-export function openStandardStreams(terminal: Driver): void {
+/** `onError` is told what is written to standard error. */
+export function openStandardStreams(terminal: Driver, onError: (bytes: Uint8Array) => void): void {
   fs.registerDevice(fs.makedev(TTY_MAJOR, 0), device(terminal, 0));
   for (const [fd, name] of STANDARD.entries()) {
     const id = fs.makedev(STANDARD_MAJOR, fd);
-    fs.registerDevice(id, device(terminal, fd));
+    fs.registerDevice(id, device(terminal, fd, fd === 2 ? onError : undefined));
     fs.mkdev(`/dev/${name}`, id);
     fs.open(`/dev/${name}`, fd === 0 ? O_RDONLY : O_WRONLY);
   }
