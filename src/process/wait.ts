@@ -1,4 +1,4 @@
-import { now, sleepUntil } from '../input/clock.ts';
+import { nextTurn, now, sleepUntil } from '../input/clock.ts';
 import type { Process } from './process.ts';
 
 /** What ended a wait. */
@@ -14,7 +14,10 @@ export async function wait(process: Process, deadline: number, hasInput?: () => 
     signals.due ? 'signal' : hasInput?.() ? 'input' : now() >= deadline ? 'timeout' : undefined;
   while (!process.ended) {
     if (hasInput && !hasInput()) host.tty.outOfKeys?.();
-    await sleepUntil(outcome() ? 0 : deadline, queue.waiting);
+    // A browser makes a timer that is set from a timer last 4 ms, and none is shorter than 1 ms.
+    const left = deadline - now();
+    if (left >= 1 && left < 4) await nextTurn();
+    await sleepUntil(outcome() || left < 1 ? 0 : deadline, queue.waiting);
     const found = outcome();
     if (found && !process.ended) return found;
   }
