@@ -1,25 +1,8 @@
 import type { Page } from '@playwright/test';
+import { lessons } from '../../test/support/lessons.ts';
 import { expect, siteTest as test } from '../support/fixtures.ts';
 import { program } from './programs.ts';
 import { button, editor, expectSoundLayout, terminal, write } from './workbench.ts';
-
-/** For each lesson: something that its starter shows once checked, and the reason for which the starter fails. */
-const lessons = {
-  hello: ['Hello, terminal!', 'The greeting is on row 0'],
-  refresh: ['Lift-off!', 'never showed 5, 4, 3, 2'],
-  colour: ['Coffee machine', 'not red yet'],
-  input: ['is KEY_UP', 'Up should take the @ to 5, 16'],
-  windows: ['Happy sheep: 1', 'One key caused 2 updates'],
-  pads: ['Sail with the arrow keys', 'no treasure in sight'],
-  scrolling: ['Day 15', 'no longer on the top row'],
-  idlok: ['Brass band', 'old ones are being typed again'],
-  idcok: ['Type an adjective', 'the row reads “The sly jumps'],
-  repaint: ['n: more noise', 'The noise is still there'],
-  cursor: ['#'.repeat(24), 'visible while the bar grows'],
-  panels: ['Learn curses', 'card 1 is not in front'],
-  menus: ['Noodles', 'You ordered: Pie'],
-  forms: ['Seats', 'booked 13 seats'],
-};
 
 const verdict = (page: Page) => page.locator('#verdict');
 const pane = (page: Page, name: string) => page.getByRole('group', { name, exact: true });
@@ -172,4 +155,23 @@ test('a lesson with everything open fits, passes axe, and loads nothing from oth
   for (const summary of await page.locator('details:not([open]) > summary').elementHandles()) await summary.click();
   await expectSoundLayout(page);
   expect(elsewhere).toEqual([]);
+});
+
+test('at 1280 by 720 the text, the exercise, the code and the terminals are in view together', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  for (const [id, shown] of [
+    ['hello', 'Hello, terminal!'],
+    ['repaint', 'Dial'],
+  ]) {
+    await page.goto(`tutorial.html#${id}`);
+    await expect(terminal(page).last()).toContainText(shown);
+    const parts = [
+      page.locator('#text p').first(),
+      page.locator('#exercise'),
+      page.locator('.cm-editor'),
+      ...(await terminal(page).all()),
+    ];
+    for (const part of parts) await expect(part).toBeInViewport({ ratio: 1 });
+    expect((await page.locator('.cm-editor').boundingBox())?.height).toBeGreaterThan(200);
+  }
 });

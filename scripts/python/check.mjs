@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { PositionEncoding, Workspace } from '@astral-sh/ruff-wasm-nodejs';
 
-const FOLDERS = ['src/python', 'scripts/python', 'test/python', 'bench'];
+const FOLDERS = ['src/python', 'scripts/python', 'test/python', 'src/site', 'bench'];
 
 const ruff = new Workspace(
   {

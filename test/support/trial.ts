@@ -9,13 +9,13 @@ import { Recording } from '../../src/playground/wire/recording.ts';
 export async function verdictOn(
   program: Parameters<typeof launch>[0],
   exercise: Exercise,
-  { term = 'xterm-256color', rows = 24, cols = 80, timeout = 60_000 }: LaunchOptions = {},
+  { term = 'xterm-256color', rows = 24, cols = 80, timeout = 60_000, args }: LaunchOptions = {},
 ): Promise<Verdict> {
   // The driver shows many writes at once, so they are played again here, a frame each.
   const writes = vi.spyOn(Emulator.prototype, 'write');
   const { terminal } = new Emulator(rows, cols);
   const recording = new Recording(terminal, term);
-  const driver = await launch(program, { term, rows, cols, timeout, autoWait: false });
+  const driver = await launch(program, { term, rows, cols, timeout, args, autoWait: false });
   let sending: Promise<void> | undefined;
   let hasEnded = false;
   driver.exited.then(() => {

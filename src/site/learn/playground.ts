@@ -1,9 +1,9 @@
 // The playground page: the user's own draft, or the program in a link.
 import type { CursesPlaygroundElement } from 'webcurses/playground';
-import { type Program, terms } from '../../playground/program.ts';
 import { byId, html } from '../shell/dom.ts';
 import { showBench } from './bench.ts';
-import example from './lessons/programs/aquarium.ts?raw';
+import { draftIn, type Language, LanguageSwitch } from './language.ts';
+import { starter } from './lessons/starters.ts';
 import { isLink, readLink, writeLink } from './saved/link.ts';
 
 const SIZE = { rows: 24, cols: 80 };
@@ -11,6 +11,14 @@ const SIZE = { rows: 24, cols: 80 };
 let bench: CursesPlaygroundElement;
 /** The link that is open, or nothing for the user's own draft. */
 let openLink: string | undefined;
+/** The language of the program on show. */
+let language: Language;
+
+const languages = new LanguageSwitch(byId('languages'), () => {
+  if (openLink) location.hash = '';
+  else openOwnDraft();
+  byId('notice').replaceChildren();
+});
 
 function notify(kind: 'news' | 'bad', ...content: (Node | string)[]): void {
   byId('notice').replaceChildren(html('div', { class: `notice ${kind}` }, ...content));
@@ -19,7 +27,7 @@ function notify(kind: 'news' | 'bad', ...content: (Node | string)[]): void {
 const complain = (error: Error): void => notify('bad', html('p', {}, error.message));
 
 async function share(): Promise<void> {
-  const address = new URL(await writeLink(bench.program), location.href).href;
+  const address = new URL(await writeLink({ ...bench.program, language }), location.href).href;
   const field = html('input', { type: 'url', readonly: '', 'aria-label': 'Link to this program', value: address });
   const copied = await navigator.clipboard?.writeText(address).then(
     () => true,
@@ -38,14 +46,17 @@ async function download(): Promise<void> {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** Opens the draft called `name`, or `original` if there is no such draft. */
-function open(name: string, { code, term }: Program, start: 'edit' | 'run'): void {
+/** Opens the draft that `attributes` names, or `code` if there is no such draft. */
+function open(wanted: Language, code: string, attributes: Record<string, string>): void {
   const actions = { Share: () => share().catch(complain), Download: () => download().catch(complain) };
-  bench = showBench(code, { ...SIZE, term, draft: name, inspect: '', start }, actions);
+  language = wanted;
+  languages.show(language);
+  bench = showBench(language, code, { ...SIZE, inspect: '', ...attributes }, actions);
 }
 
 function openOwnDraft(): void {
-  open('playground', { code: example, term: terms[0] }, 'run');
+  const { chosen } = languages;
+  open(chosen, starter('aquarium', chosen), { draft: draftIn('playground', chosen) });
 }
 
 async function follow(): Promise<void> {
@@ -62,7 +73,7 @@ async function follow(): Promise<void> {
     return openOwnDraft();
   }
   // Changes to a link's program are a draft of their own, named after the link's checksum. It never runs unasked.
-  open(`link.${link.slice(-12)}`, program, 'edit');
+  open(program.language, program.code, { draft: `link.${link.slice(-12)}`, term: program.term, start: 'edit' });
   notify(
     'news',
     html('p', {}, 'This program came from a link. It does not start until you press Run.'),

@@ -1,29 +1,24 @@
 // The tutorial page. The address's fragment names the lesson.
-import entries from 'virtual:api';
 import type { CursesPlaygroundElement } from 'webcurses/playground';
-import { loadDraft } from '../../playground/draft.ts';
 import { byId, html } from '../shell/dom.ts';
 import { showBench } from './bench.ts';
+import { draftIn, LANGUAGES, type Language, LanguageSwitch } from './language.ts';
 import { lessons, parts } from './lessons/index.ts';
 import type { Lesson } from './lessons/lesson.ts';
+import { solution, starter } from './lessons/starters.ts';
+import { showProse } from './prose.ts';
 import { writeLink } from './saved/link.ts';
-
-const api = new Set(entries.map(({ name }) => name));
+import { isSolved } from './saved/progress.ts';
 
 const draftName = ({ id }: Lesson): string => `lesson.${id}`;
-const solved = new Set(lessons.filter((lesson) => loadDraft(draftName(lesson)).draft?.solved));
+const solved = new Set(lessons.filter((lesson) => isSolved(draftName(lesson))));
 
 let lesson: Lesson;
+/** The chosen language, or TypeScript if that one does not have the lesson. */
+let language: Language;
 let bench: CursesPlaygroundElement;
 
-/** Shows a lesson's own HTML, with the API's names linked to the reference. */
-function showProse(id: string, markup: string): void {
-  byId(id).innerHTML = markup;
-  for (const code of byId(id).querySelectorAll('code')) {
-    const name = code.textContent;
-    if (api.has(name)) code.replaceChildren(html('a', { href: `reference.html#${name}` }, name));
-  }
-}
+const languages = new LanguageSwitch(byId('languages'), () => open(lesson));
 
 function showContents(): void {
   const item = (each: Lesson): HTMLElement => {
@@ -56,7 +51,7 @@ function showVerdict(state: '' | 'checking' | 'passed' | 'failed', text = ''): v
 
 async function openInPlayground(): Promise<void> {
   try {
-    location.href = `playground.html${await writeLink(bench.program)}`;
+    location.href = `playground.html${await writeLink({ ...bench.program, language })}`;
   } catch (error) {
     showVerdict('failed', (error as Error).message);
   }
@@ -64,20 +59,26 @@ async function openInPlayground(): Promise<void> {
 
 function open(chosen: Lesson): void {
   lesson = chosen;
+  language = lesson.solutions[languages.chosen] ? languages.chosen : 'ts';
   document.title = `${lesson.title} · webcurses tutorial`;
-  byId('position').textContent = `Tutorial · lesson ${lessons.indexOf(lesson) + 1} of ${lessons.length}`;
+  byId('position').textContent = `Lesson ${lessons.indexOf(lesson) + 1} of ${lessons.length}`;
   byId('title').textContent = lesson.title;
-  for (const part of ['text', 'task', 'hint'] as const) showProse(part, lesson[part]);
+  for (const part of ['text', 'task', 'hint'] as const) showProse(byId(part), lesson[part], language);
+  if (language !== languages.chosen) {
+    const lack = `${LANGUAGES[languages.chosen]}'s curses has no ${lesson.label.toLowerCase()}, so this lesson is in TypeScript. It is also in C.`;
+    byId('text').prepend(html('p', { class: 'notice' }, lack));
+  }
+  byId('reading').scrollTop = 0;
   byId('help').removeAttribute('open');
-  byId('contents').toggleAttribute('open', matchMedia('(width >= 60rem)').matches);
+  byId('contents').removeAttribute('open');
   showContents();
   showPager();
   showVerdict('');
 
-  const { starter, compare = [], baud = 0 } = lesson;
+  const { id, compare = [], baud = 0 } = lesson;
   const size = { rows: 12, cols: compare.length > 0 ? 36 : 56 };
-  const attributes = { ...size, compare: compare.join(' '), baud, draft: draftName(lesson), start: 'run' };
-  bench = showBench(starter, attributes, { 'Open in playground': openInPlayground });
+  const attributes = { ...size, compare: compare.join(' '), baud, draft: draftIn(draftName(lesson), language) };
+  bench = showBench(language, starter(id, language), attributes, { 'Open in playground': openInPlayground });
   bench.addEventListener('run', () => showVerdict(''));
 }
 
@@ -94,9 +95,9 @@ async function check(): Promise<void> {
 const named = (): Lesson | undefined => lessons.find(({ id }) => location.hash === `#${id}`);
 
 byId('check').addEventListener('click', check);
-byId('solve').addEventListener('click', () =>
-  bench.replace(lesson.solution.reduce((code, [before, after]) => code.replace(before, after), lesson.starter)),
-);
+byId('solve').addEventListener('click', () => bench.replace(solution(lesson, language)));
+// The lesson that is open raises no `hashchange`.
+byId('lessons').addEventListener('click', () => byId('contents').removeAttribute('open'));
 addEventListener('hashchange', () => {
   const chosen = location.hash === '' ? lessons[0] : named();
   if (!chosen || chosen === lesson) return;

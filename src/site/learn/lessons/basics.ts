@@ -1,8 +1,4 @@
 import type { Lesson } from './lesson.ts';
-import colourProgram from './programs/colour.ts?raw';
-import helloProgram from './programs/hello.ts?raw';
-import inputProgram from './programs/input.ts?raw';
-import refreshProgram from './programs/refresh.ts?raw';
 
 const hello: Lesson = {
   id: 'hello',
@@ -10,21 +6,39 @@ const hello: Lesson = {
   label: 'Hello',
   text: `
     <p>A terminal is a grid of cells, each with room for one character. Curses lets you treat it like squared paper:
-    pick a cell and write there. The program below is running already, and you can change any of it.</p>
-    <p><code>run</code> connects your function to the terminal, and tidies up afterwards. <code>initscr</code> hands
-    you a blank screen. <code>mvaddstr</code> is two words run together: <em>move</em>, then <em>add a string</em>.
-    Last, <code>getch</code> waits for the keyboard, which keeps the greeting on show.</p>
+    pick a cell and write there. You can change any of the program, and run it as often as you like.</p>
+    <p data-in="ts"><code>run</code> connects your function to the terminal, and tidies up afterwards.
+    <code>initscr</code> hands you a blank screen.</p>
+    <p data-in="c"><code>initscr</code> takes the terminal and hands you a blank screen, and <code>endwin</code> gives
+    it back.</p>
+    <p data-in="python"><code>curses.wrapper</code> takes the terminal, calls your function with a blank screen, and
+    tidies up afterwards.</p>
+    <p><span data-in="ts c"><code>mvaddstr</code> is two words run together: <em>move</em>, then <em>add a
+    string</em>.</span><span data-in="python"><code>addstr</code> adds a string at a place.</span> Last,
+    <code>getch</code> waits for the keyboard, which keeps the greeting on show.</p>
     <p>One habit to pick up now: <strong>the row comes first</strong>. Positions are always <code>y, x</code>, counted
     from <code>0, 0</code> at the top left. The screen is <code>LINES</code> rows tall and <code>COLS</code> columns
     wide.</p>`,
-  starter: helloProgram,
-  task: 'Move the greeting to the middle of the screen. Use any curses name you like: Run imports it for you.',
+  task: `Move the greeting to the middle of the screen. <span data-in="ts">Use any curses name you like: Run imports it
+    for you.</span><span data-in="python">Its size is <code>curses.LINES</code> by <code>curses.COLS</code>.</span>`,
   hint: `Half of <code>LINES</code> is the middle row. For the column, take the greeting's length from
-    <code>COLS</code> and halve what is left. Positions are whole numbers, so round with <code>Math.floor</code>.`,
-  solution: [
-    ['y = 0', 'y = Math.floor(LINES / 2)'],
-    ['x = 0', 'x = Math.floor((COLS - greeting.length) / 2)'],
-  ],
+    <code>COLS</code> and halve what is left. <span data-in="ts">Positions are whole numbers, so round with
+    <code>Math.floor</code>.</span><span data-in="python">Positions are whole numbers, so divide with
+    <code>//</code>.</span>`,
+  solutions: {
+    ts: [
+      ['y = 0', 'y = Math.floor(LINES / 2)'],
+      ['x = 0', 'x = Math.floor((COLS - greeting.length) / 2)'],
+    ],
+    c: [
+      ['y = 0', 'y = LINES / 2'],
+      ['x = 0', 'x = (COLS - strlen(greeting)) / 2'],
+    ],
+    python: [
+      ['y = 0', 'y = curses.LINES // 2'],
+      ['x = 0', 'x = (curses.COLS - len(greeting)) // 2'],
+    ],
+  },
   async check({ screen }) {
     const greeting = 'Hello, terminal!';
     const at = screen().find(greeting);
@@ -49,10 +63,13 @@ const refresh: Lesson = {
     which sleeps for some milliseconds, does not.</p>
     <p>The <strong>wire inspector</strong> under the terminal keeps each update as a frame. Once the countdown works,
     open it and step back: going from 5 to 4 takes a couple of bytes, although the whole line was drawn again.</p>`,
-  starter: refreshProgram,
   task: 'Make every number of the countdown appear, from 5 down to 1.',
   hint: 'The terminal has to be told after each number is drawn, and before the nap.',
-  solution: [['    await napms', '    refresh();\n    await napms']],
+  solutions: {
+    ts: [['    await napms', '    refresh();\n    await napms']],
+    c: [['    napms', '    refresh();\n    napms']],
+    python: [['        curses.napms', '        stdscr.refresh()\n        curses.napms']],
+  },
   async check({ frames, screen }) {
     const shown = (count: number): boolean => frames().some(({ screen }) => screen.find(`Launch in ${count}`));
     const missed = [5, 4, 3, 2, 1].filter((count) => !shown(count));
@@ -70,23 +87,37 @@ const colour: Lesson = {
     <code>attroff</code> changes it back. <code>A_BOLD</code>, <code>A_UNDERLINE</code>, <code>A_REVERSE</code> and
     <code>A_DIM</code> are bits, so you can join them with <code>|</code>.</p>
     <p>Colours come in numbered <strong>pairs</strong> of ink and paper. Call <code>start_color</code> once, describe a
-    pair with <code>init_pair</code>, and <code>COLOR_PAIR</code> turns its number into one more attribute. After
+    pair with <code>init_pair</code>, and <code data-python="color_pair">COLOR_PAIR</code> turns its number into one more attribute. After
     <code>use_default_colors</code>, the colour <code>-1</code> means “whatever the terminal had”.</p>
     <p>Now switch the profile to <code>vt100</code>, a terminal from 1978. The green is gone and the program carries on:
-    curses sends only what the terminal understands.</p>`,
-  starter: colourProgram,
+    curses sends only what the terminal understands. <span data-in="python">In Python a call that fails raises
+    <code>curses.error</code>, so the program asks <code>has_colors</code> first.</span></p>`,
   task: 'This is an emergency. Show <code>FAIL</code> in bold red, and leave “Coffee machine” as it is.',
-  hint: `Make pair 2 with <code>COLOR_RED</code>. Turn on <code>COLOR_PAIR(2) | A_BOLD</code> before the word, and turn
+  hint: `Make pair 2 with <code>COLOR_RED</code>. Turn on <code data-python="color_pair(2) | A_BOLD">COLOR_PAIR(2) | A_BOLD</code> before the word, and turn
     it off after.`,
-  solution: [
-    [
-      "  mvaddstr(5, 2, 'FAIL');",
-      `  init_pair(2, COLOR_RED, -1);
+  solutions: {
+    ts: [
+      [
+        "  mvaddstr(5, 2, 'FAIL');",
+        `  init_pair(2, COLOR_RED, -1);
   attron(COLOR_PAIR(2) | A_BOLD);
   mvaddstr(5, 2, 'FAIL');
   attroff(COLOR_PAIR(2) | A_BOLD);`,
+      ],
     ],
-  ],
+    c: [
+      [
+        '  mvaddstr(5, 2, "FAIL");',
+        '  init_pair(2, COLOR_RED, -1);\n  attron(COLOR_PAIR(2) | A_BOLD);\n  mvaddstr(5, 2, "FAIL");\n  attroff(COLOR_PAIR(2) | A_BOLD);',
+      ],
+    ],
+    python: [
+      [
+        '    stdscr.addstr(5, 2, "FAIL")',
+        '    bad = curses.A_BOLD\n    if curses.has_colors():\n        curses.init_pair(2, curses.COLOR_RED, -1)\n        bad |= curses.color_pair(2)\n    stdscr.addstr(5, 2, "FAIL", bad)',
+      ],
+    ],
+  },
   async check({ screen }) {
     const [word, rest] = ['FAIL', 'Coffee machine']
       .map((text) => screen().find(text))
@@ -107,17 +138,26 @@ const input: Lesson = {
     left and right arrows.</p>
     <p>Three calls set the keyboard up. <code>cbreak</code> delivers each key at once, with no wait for Enter.
     <code>noecho</code> stops keys from being printed. And <code>keypad</code> turns the burst of bytes that an arrow
-    sends into one code, such as <code>KEY_LEFT</code>. Other keys come as their character codes. To keep a game moving
+    sends into one code, such as <code>KEY_LEFT</code>. <span data-in="python"><code>curses.wrapper</code> makes all
+    three calls for you.</span> Other keys come as their character codes. To keep a game moving
     while nobody types, call <code>timeout</code>: <code>getch</code> then gives up in time and returns
     <code>ERR</code>.</p>
     <p>There are two terminals because the program runs twice, and both get your keys. Press Enter. With
     <code>nl</code>, which is how curses starts, it arrives as a newline, 10. With <code>nonl</code> it is the carriage
     return that the keyboard really sent, 13. Neither changes the output.</p>`,
-  starter: inputProgram,
   compare: ['nl'],
   task: 'Our hero can only walk sideways. Make the up and down arrows move the <code>@</code> by one row.',
   hint: 'The codes are <code>KEY_UP</code> and <code>KEY_DOWN</code>. Rows count from the top, so up is smaller.',
-  solution: [['x++;', 'x++;\n    if (key === KEY_UP) y--;\n    if (key === KEY_DOWN) y++;']],
+  solutions: {
+    ts: [['x++;', 'x++;\n    if (key === KEY_UP) y--;\n    if (key === KEY_DOWN) y++;']],
+    c: [['x++;', 'x++;\n    if (key == KEY_UP) y--;\n    if (key == KEY_DOWN) y++;']],
+    python: [
+      [
+        'x += 1',
+        'x += 1\n        if key == curses.KEY_UP:\n            y -= 1\n        if key == curses.KEY_DOWN:\n            y += 1',
+      ],
+    ],
+  },
   async check({ press, screen }) {
     for (const [key, dy, dx] of [
       ['Up', -1, 0],

@@ -1,4 +1,5 @@
 import type { Exercise } from 'webcurses/playground';
+import type { Language } from '../language.ts';
 
 export interface Lesson {
   /** Names the lesson in its address and its draft, so it never changes. */
@@ -6,9 +7,11 @@ export interface Lesson {
   readonly title: string;
   /** The lesson's name in the contents. */
   readonly label: string;
-  /** HTML. A `<code>` that holds a name from the API becomes a link to the reference. */
+  /**
+   * HTML. A `<code>` that holds a name from the API becomes a link to the reference. An element with `data-in="ts c"`
+   * shows only in those languages, and one with `data-python="name"` has that text in Python.
+   */
   readonly text: string;
-  readonly starter: string;
   /** The options that the program can be run without and with, side by side. */
   readonly compare?: readonly string[];
   /** The line speed to start at; without it there is no limit. */
@@ -17,7 +20,7 @@ export interface Lesson {
   readonly task: string;
   /** HTML. */
   readonly hint: string;
-  /** Pieces of the starter, each with what replaces it. Missing imports are added afterwards. */
-  readonly solution: readonly (readonly [before: string, after: string])[];
+  /** For each language that has the lesson: pieces of its starter, `programs/ID.*`, each with what replaces it. */
+  readonly solutions: Partial<Record<Language, readonly (readonly [before: string, after: string])[]>>;
   readonly check: Exercise;
 }

@@ -1,7 +1,4 @@
 import type { Lesson } from './lesson.ts';
-import formsProgram from './programs/forms.ts?raw';
-import menusProgram from './programs/menus.ts?raw';
-import panelsProgram from './programs/panels.ts?raw';
 
 const panels: Lesson = {
   id: 'panels',
@@ -11,14 +8,17 @@ const panels: Lesson = {
     <p>Plain windows know nothing of each other. Where two overlap, the last one refreshed wins, and putting back what
     it covered is your problem.</p>
     <p>The panel library keeps them in a stack, like cards on a table. <code>new_panel</code> lays a window on top.
-    <code>top_panel</code> and <code>bottom_panel</code> reorder the stack, <code>hide_panel</code> and
-    <code>show_panel</code> take a card away and bring it back, and <code>move_panel</code> slides it.</p>
+    <code data-python="top">top_panel</code> and <code data-python="bottom">bottom_panel</code> reorder the stack, <code data-python="hide">hide_panel</code> and
+    <code data-python="show">show_panel</code> take a card away and bring it back, and <code data-python="move">move_panel</code> slides it.</p>
     <p>There is one rule: do not refresh these windows yourself. Call <code>update_panels</code>, which works out what
     can be seen of each, and then <code>doupdate</code>.</p>`,
-  starter: panelsProgram,
   task: 'Two of the notes are half covered. Bring a card to the front when its number is pressed.',
   hint: 'The loop has found the <code>card</code> already. One call raises it.',
-  solution: [['continue;', 'continue;\n    top_panel(card);']],
+  solutions: {
+    ts: [['continue;', 'continue;\n    top_panel(card);']],
+    c: [['continue;', 'continue;\n    top_panel(card);']],
+    python: [['continue', 'continue\n        card.top()']],
+  },
   async check({ screen, type }) {
     for (const [key, note, covered] of [
       ['1', 'Buy more jam', 'Card 2'],
@@ -42,10 +42,12 @@ const menus: Lesson = {
     <strong>request</strong> such as <code>REQ_DOWN_ITEM</code>. So which key does what is up to you.</p>
     <p>What choosing means is up to you as well. <code>current_item</code> gives the item under the highlight, and
     <code>item_name</code>, <code>item_description</code> and <code>item_index</code> tell you about it.</p>`,
-  starter: menusProgram,
   task: 'The waiter is not listening. When Enter is pressed, show the name of the dish after “You ordered:”.',
   hint: 'Ask the menu for its current item, and the item for its name.',
-  solution: [["'something'", 'item_name(current_item(menu))']],
+  solutions: {
+    ts: [["'something'", 'item_name(current_item(menu))']],
+    c: [['"something"', 'item_name(current_item(menu))']],
+  },
   async check({ press, screen, type }) {
     for (const dish of ['Pie', 'Noodles']) {
       await press('ArrowDown');
@@ -67,11 +69,13 @@ const forms: Lesson = {
     that do not belong, and will not let you leave while the value is wrong. <code>REQ_VALIDATION</code> asks for that
     check on the spot. There are types for words, numbers, lists of choices and patterns.</p>
     <p>That is the whole tour. When this one passes, take any lesson to the playground and make it your own.</p>`,
-  starter: formsProgram,
   task: 'Somebody has booked 99 seats. Accept only a whole number from 1 to 12.',
   hint: `<code>TYPE_INTEGER</code> is followed by three numbers: how many digits to pad to (0 will do), the least value
-    and the greatest.`,
-  solution: [['\n\n  const form', '\n  set_field_type(seats, TYPE_INTEGER, 0, 1, 12);\n\n  const form']],
+    and the greatest. <span data-in="c">The last two are of type <code>long</code>.</span>`,
+  solutions: {
+    ts: [['\n\n  const form', '\n  set_field_type(seats, TYPE_INTEGER, 0, 1, 12);\n\n  const form']],
+    c: [['\n\n  FIELD *fields', '\n  set_field_type(seats, TYPE_INTEGER, 0, 1L, 12L);\n\n  FIELD *fields']],
+  },
   async check({ press, screen, type }) {
     await type('Ada\t13\r');
     if (screen().find('Booked')) return 'The form booked 13 seats.';

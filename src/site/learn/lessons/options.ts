@@ -1,9 +1,4 @@
 import type { Lesson } from './lesson.ts';
-import cursorProgram from './programs/cursor.ts?raw';
-import idcokProgram from './programs/idcok.ts?raw';
-import idlokProgram from './programs/idlok.ts?raw';
-import repaintProgram from './programs/repaint.ts?raw';
-import scrollingProgram from './programs/scrolling.ts?raw';
 
 const scrolling: Lesson = {
   id: 'scrolling',
@@ -14,16 +9,20 @@ const scrolling: Lesson = {
     first with the option held off, then as you wrote it. The line is slowed to the speed of an old modem, so that you
     can watch the bytes arrive. Press Run to see it again.</p>
     <p>What should a newline on the last row do? With <code>scrollok</code> off, as it starts, the cursor stays on that
-    row and the call returns <code>ERR</code>. With it on, the text moves up to make room. The same goes for a character
+    row and the call <span data-in="ts c">returns <code>ERR</code></span><span data-in="python">raises
+    <code>curses.error</code></span>. With it on, the text moves up to make room. The same goes for a character
     in the very last cell. Scrolling happens in memory, and shows at the next refresh.</p>
     <p>Usually only a part should move. <code>setscrreg</code> names the top and bottom rows of a <strong>scrolling
     region</strong>, both included. A newline on its bottom row scrolls those rows and no others.</p>`,
-  starter: scrollingProgram,
   compare: ['scrollok'],
   baud: 9600,
   task: 'The log sweeps the title away and tramples on the status line. Keep both in place while it scrolls.',
   hint: 'The title is on row 0 and the status line on row <code>LINES - 1</code>. The region is all that lies between.',
-  solution: [['  move(1, 0);', '  setscrreg(1, LINES - 2);\n  move(1, 0);']],
+  solutions: {
+    ts: [['  move(1, 0);', '  setscrreg(1, LINES - 2);\n  move(1, 0);']],
+    c: [['  move(1, 0);', '  setscrreg(1, LINES - 2);\n  move(1, 0);']],
+    python: [['    stdscr.move(1, 0)', '    stdscr.setscrreg(1, bottom - 1)\n    stdscr.move(1, 0)']],
+  },
   async check({ screen, type }) {
     await type(' ');
     if (screen().find("Ship's log")?.y !== 0) return 'The title is no longer on the top row.';
@@ -46,12 +45,15 @@ const idlok: Lesson = {
     even scroll: draw the rows in new places, and curses notices that they moved.</p>
     <p>Try <code>vt100</code> too. It cannot delete a line, so curses gets there with the terminal's own scrolling
     region.</p>`,
-  starter: idlokProgram,
   compare: ['idlok'],
   baud: 9600,
   task: 'One of the two news feeds is still typed out afresh for each headline. Make it as cheap as the other.',
   hint: 'An option belongs to one window. Which window has been left out?',
-  solution: [['  idlok(upper, true);', '  idlok(upper, true);\n  idlok(lower, true);']],
+  solutions: {
+    ts: [['  idlok(upper, true);', '  idlok(upper, true);\n  idlok(lower, true);']],
+    c: [['  idlok(upper, TRUE);', '  idlok(upper, TRUE);\n  idlok(lower, TRUE);']],
+    python: [['    upper.idlok(True)', '    upper.idlok(True)\n    lower.idlok(True)']],
+  },
   async check({ screen, sequences, type }) {
     const before = screen();
     const typed = sequences(await type(' ')).filter(({ name }) => name === 'text');
@@ -75,16 +77,19 @@ const idcok: Lesson = {
     wire, and at this speed you can tell.</p>
     <p>An option is a permission, never a promise. A <code>vt100</code> cannot slide characters, so there both sides
     cost the same. <code>has_ic</code> tells you whether a terminal can.</p>`,
-  starter: idcokProgram,
   compare: ['idcok'],
   baud: 2400,
   task: `After the ticker, type a word: it flattens the fox. Make typing push the sentence to the right, and let the
     terminal do the pushing.`,
   hint: '<code>addch</code> writes over a cell. <code>insch</code> makes room first.',
-  solution: [
-    ['addch(key)', 'insch(key)'],
-    ['addch, ', ''],
-  ],
+  solutions: {
+    ts: [
+      ['addch(key)', 'insch(key)'],
+      ['addch, ', ''],
+    ],
+    c: [['addch(key)', 'insch(key)']],
+    python: [['addch(key)', 'insch(key)']],
+  },
   async check({ screen, sequences, type }) {
     const sent = sequences(await type('sly '));
     if (!screen().find('The sly fox jumps over the dog'))
@@ -105,18 +110,21 @@ const repaint: Lesson = {
     becomes an update.</p>
     <p>Curses never looks at the terminal; it only remembers what it sent. If line noise or another program scribbles
     there, no ordinary refresh will mend it. <code>clearok</code> makes the window's next refresh wipe the terminal and
-    paint everything again, <strong>once</strong>. Set it on <code>curscr</code>, and the next refresh of any window
-    does that. This is what Ctrl-L does in most editors.</p>`,
-  starter: repaintProgram,
+    paint everything again, <strong>once</strong>. <span data-in="ts c">Set it on <code>curscr</code>, and the next refresh
+    of any window does that.</span> This is what Ctrl-L does in most editors.</p>`,
   compare: ['immedok', 'clearok'],
   baud: 2400,
   task: 'Press <kbd>n</kbd> for noise, then <kbd>r</kbd>. Nothing happens. Make <kbd>r</kbd> repair the screen.',
   hint: `<code>touchwin</code> only makes curses compare the window with its memory again, and those two agree. Tell it
     to stop trusting its memory.`,
-  solution: [
-    ['touchwin(stdscr)', 'clearok(curscr, true)'],
-    [' touchwin,', ''],
-  ],
+  solutions: {
+    ts: [
+      ['touchwin(stdscr)', 'clearok(curscr, true)'],
+      [' touchwin,', ''],
+    ],
+    c: [['touchwin(stdscr)', 'clearok(curscr, TRUE)']],
+    python: [['touchwin()', 'clearok(True)']],
+  },
   async check({ screen, type }) {
     await type('n');
     if (!screen().find('#%&')) return 'The noise should stay on the screen from n until r.';
@@ -138,17 +146,26 @@ const cursor: Lesson = {
     windows go into an update, the last one decides.</p>
     <p>A cursor that is left behind is still visible. <code>curs_set</code> deals with that: 0 hides it, 1 shows it, and
     2 makes it hard to miss.</p>`,
-  starter: cursorProgram,
   compare: ['leaveok'],
   baud: 2400,
   task: `Hide the cursor while the bar grows. When the bar is full, show the cursor again, waiting after “Your
     name:”.`,
   hint: `Call <code>curs_set</code> before the loop and after it. The prompt also needs <code>leaveok</code> turned off,
     and a <code>refresh</code>.`,
-  solution: [
-    ['  leaveok(stdscr, true);', '  curs_set(0);\n  leaveok(stdscr, true);'],
-    ['  const name', '  leaveok(stdscr, false);\n  curs_set(1);\n  refresh();\n  const name'],
-  ],
+  solutions: {
+    ts: [
+      ['  leaveok(stdscr, true);', '  curs_set(0);\n  leaveok(stdscr, true);'],
+      ['  const name', '  leaveok(stdscr, false);\n  curs_set(1);\n  refresh();\n  const name'],
+    ],
+    c: [
+      ['  leaveok(stdscr, TRUE);', '  curs_set(0);\n  leaveok(stdscr, TRUE);'],
+      ['  char name', '  leaveok(stdscr, FALSE);\n  curs_set(1);\n  refresh();\n  char name'],
+    ],
+    python: [
+      ['    stdscr.leaveok(True)', '    curses.curs_set(0)\n    stdscr.leaveok(True)'],
+      ['    name =', '    stdscr.leaveok(False)\n    curses.curs_set(1)\n    stdscr.refresh()\n    name ='],
+    ],
+  },
   async check({ frames, screen }) {
     const growing = frames().filter(({ screen }) => screen.find('##') && !screen.find('#'.repeat(20)));
     if (growing.length === 0) return 'The bar should grow step by step.';

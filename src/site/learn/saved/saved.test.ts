@@ -11,11 +11,22 @@ describe('a link', () => {
   const holding = (json: string) => `#program=1.${deflateSync(json).toString('base64url')}`;
 
   test('of version 1 opens', async () => {
-    expect(await readLink(STORED)).toEqual(program);
+    expect(await readLink(STORED)).toEqual({ ...program, language: 'ts' });
+  });
+
+  test('of version 2 opens, and is what C and Python are shared in', async () => {
+    const stored = '#program=2.eJyrVspJzEsvTUxPVbJSSlbSUSpJLcoFMivAtI5Scn4KSCYzr0QhNzEzT6MsPzNFU6G6VqkWACmxEuw';
+    const inC = { language: 'c', term: 'xterm', code: 'int main(void) {}' };
+    expect(await readLink(stored)).toEqual(inC);
+    const link = await writeLink({ ...inC, language: 'python' });
+    expect([link.slice(0, 11), await readLink(link)]).toEqual(['#program=2.', { ...inC, language: 'python' }]);
+    await expect(
+      readLink(holding('{"language":"cobol","term":"vt100","code":""}').replace('=1', '=2')),
+    ).rejects.toThrow('damaged');
   });
 
   test('gives back what went in, and needs no escaping in an address', async () => {
-    const odd = { term: 'xterm', code: '\0\ud800 </script>\r\n'.repeat(500) };
+    const odd = { language: 'ts', term: 'xterm', code: '\0\ud800 </script>\r\n'.repeat(500) };
     const link = await writeLink(odd);
     expect(link).toMatch(/^#program=1\.[\w-]+$/);
     expect(await readLink(link)).toEqual(odd);
@@ -31,7 +42,7 @@ describe('a link', () => {
     for (let at = '#program=1.'.length; at < STORED.length; at++) {
       const changed = STORED.slice(0, at) + (STORED[at] === 'A' ? 'B' : 'A') + STORED.slice(at + 1);
       const result = await readLink(changed).catch((error) => error.message);
-      expect([program, expect.stringContaining('damaged')]).toContainEqual(result);
+      expect([{ ...program, language: 'ts' }, expect.stringContaining('damaged')]).toContainEqual(result);
     }
   });
 
@@ -41,7 +52,7 @@ describe('a link', () => {
   );
 
   test('of a later version says so', async () => {
-    await expect(readLink('#program=2.AAAA')).rejects.toThrow('has format 2');
+    await expect(readLink('#program=3.AAAA')).rejects.toThrow('has format 3');
   });
 
   test('is refused if it is too long, or unpacks to too much', async () => {
@@ -54,7 +65,7 @@ describe('a link', () => {
   test('is not made if it could not be opened', async () => {
     const noise = Array.from({ length: 12_000 }, (_, n) => Math.imul(n, 2654435761).toString(36)).join('');
     for (const code of [noise, ' '.repeat(200_000)]) {
-      await expect(writeLink({ term: 'vt100', code })).rejects.toThrow('too large to share');
+      await expect(writeLink({ language: 'ts', term: 'vt100', code })).rejects.toThrow('too large to share');
     }
   });
 });
