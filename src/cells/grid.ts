@@ -53,8 +53,13 @@ export class Grid {
   /** Stores a narrow character from `start` up to `end`. */
   fill(start: number, end: number, glyph: number, style: number): void {
     if (start >= end) return;
-    const { cells } = this;
     this.set(start, glyph, style);
+    this.repeat(start, end);
+  }
+
+  /** Copies the narrow character at `start` into the cells after it, up to `end`. */
+  repeat(start: number, end: number): void {
+    const { cells } = this;
     const cell = cells[start];
     if (end - start >= SHORT_RUN) cells.fill(cell, start, end);
     else for (let i = start + 1; i < end; i++) cells[i] = cell;

@@ -143,5 +143,5 @@ export function compile(capability: string): (...params: Parameter[]) => string 
 
 /** `text` without its delays, such as `$<5>` and `$<2.5*>`, which an emulator would print. */
 export function withoutPadding(text: string): string {
-  return text.replace(/\$<[\d.]+[*/]*>/g, '');
+  return text.includes('$') ? text.replace(/\$<[\d.]+[*/]*>/g, '') : text;
 }

@@ -27,7 +27,8 @@ function stroke(win: Window, ch: Stroke, part: string, top: number, first: numbe
   const glyph = ch === null ? pictureFor(name) : ch === 0 ? name : glyphOf(ch) || 0x20;
   const style = ch === 0 ? A_ALTCHARSET : styleOf(ch);
   for (let y = top; y <= bottom && first <= last; y++) {
-    for (let x = first; x <= last; x++) win.draw(win.cellAt(y, x), glyph, style);
+    win.draw(win.cellAt(y, first), glyph, style);
+    win.grid.repeat(win.cellAt(y, first), win.cellAt(y, last + 1));
     win.wrote(y, first, last);
   }
 }
