@@ -1,5 +1,6 @@
 // The WebGL renderer's store of glyphs, filled until it merges its pages. A large font fills it quickly.
 import { expect, test } from './harness.ts';
+import { lookOnlyAtWebgl } from './renderers.ts';
 
 const IDLE = 'initscr(); await getch();';
 const BOXES = ['box', 'other'].map((id) => `<div id="${id}" style="position: fixed; inset: 0"></div>`).join('');
@@ -51,9 +52,9 @@ test('glyphs stay right however many are drawn, in a terminal and in one that sh
   expect(wrong).toEqual([]);
 });
 
-test('a glyph larger than a usual page of the atlas is drawn whole', async ({ t, page }) => {
+test('a glyph larger than a usual page of the atlas is drawn whole', async ({ t }) => {
+  lookOnlyAtWebgl({ t });
   const main = `initscr(); curs_set(0); addstr('█'); await getch();`;
   await t.open(main, { fontSize: 560, rows: 1, cols: 2 }, BOXES);
-  await expect(page.locator('.xterm-rows')).toHaveCount(0);
   await expect.poll(async () => (await t.pixels())[0][0].lit).toBe(1);
 });

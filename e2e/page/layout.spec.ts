@@ -1,4 +1,5 @@
 import { expect, type Harness, test } from './harness.ts';
+import { lookOnlyAtWebgl } from './renderers.ts';
 
 const SIZER = `
   initscr(); cbreak(); noecho(); keypad(stdscr, true);
@@ -130,6 +131,7 @@ test.describe('on an emulated dense screen', () => {
   test.use({ deviceScaleFactor: 3, viewport: { width: 390, height: 400 } });
 
   test('the whole picture is drawn', async ({ t }) => {
+    lookOnlyAtWebgl({ t });
     const corners = `initscr(); curs_set(0); addch('#'); mvaddch(23, 79, '#'); await getch();`;
     await t.open(corners, { rows: 24, cols: 80 }, '<div id="box"></div>');
     await expect.poll(t.litCells).toEqual(['0,0', '23,79']);

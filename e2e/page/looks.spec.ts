@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
-import { expect, test, withoutWebgl } from './harness.ts';
+import { expect, test } from './harness.ts';
+import { lookOnlyAtWebgl, withEachRenderer } from './renderers.ts';
 
 const onKey = (action: string) => `
   initscr(); cbreak(); noecho(); curs_set(0); addstr('ready');
@@ -65,9 +66,8 @@ const blinking = `
   initscr(); curs_set(0); start_color(); init_pair(1, COLOR_WHITE, COLOR_BLUE);
   addch('#'); attron(A_BLINK); addstr(' # '); attron(COLOR_PAIR(1)); addstr('█'); await getch();`;
 
-for (const renderer of ['WebGL', 'DOM @firefox']) {
-  test(`A_BLINK text comes and goes over its own background, with ${renderer}`, async ({ t, page }) => {
-    if (renderer !== 'WebGL') await page.addInitScript(withoutWebgl);
+withEachRenderer((firefox) => {
+  test(`A_BLINK text comes and goes over its own background${firefox}`, async ({ t }) => {
     await t.open(blinking);
     await t.shows('#');
     const look = async () => {
@@ -79,9 +79,10 @@ for (const renderer of ['WebGL', 'DOM @firefox']) {
     await poll().toEqual([true, true, '211,215,207']);
     expect(await t.text()).toBe('# # █');
   });
-}
+});
 
 test('under reduced motion, A_BLINK text is underlined and steady', async ({ t, page }) => {
+  lookOnlyAtWebgl({ t });
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await t.open(blinking);
   await expect.poll(() => t.pixels().then(([row]) => row[2].lit - row[0].lit)).toBeGreaterThan(0.03);
@@ -148,6 +149,7 @@ test('getyx agrees with the terminal about wide, combined and emoji characters @
 
 for (const term of ['vt100', 'xterm', 'xterm-256color', 'xterm-direct']) {
   test(`every ACS character has its glyph on ${term}`, async ({ t }) => {
+    lookOnlyAtWebgl({ t });
     const names =
       `ULCORNER URCORNER LLCORNER LRCORNER LTEE RTEE TTEE BTEE HLINE VLINE PLUS S1 S3 S7 S9 DIAMOND CKBOARD DEGREE
       PLMINUS BULLET LARROW RARROW DARROW UARROW BOARD LANTERN BLOCK LEQUAL GEQUAL PI NEQUAL STERLING`.split(/\s+/);

@@ -49,6 +49,30 @@ for (const [name, hide] of Object.entries(ways)) {
   });
 }
 
+test('a terminal that scrolls while out of view leaves its elements alone, and is exact when it shows', async ({
+  t,
+  page,
+}) => {
+  const main = `
+    initscr(); cbreak(); noecho(); curs_set(0); idlok(stdscr, true); scrollok(stdscr, true); addstr('ready'); await getch();
+    for (let n = 8; n > 0; n--) { addstr('\\n' + '#'.repeat(n)); refresh(); await napms(5); }
+    await getch();`;
+  await t.open(main, { rows: 2, cols: 20 }, GAP + BOX);
+  await t.shows('ready');
+  await page.screenshot();
+  const changes = await page.evaluateHandle(() => {
+    const changes: string[] = [];
+    const observer = new MutationObserver((records) => changes.push(...records.map(({ type }) => type)));
+    observer.observe(window.session.terminal.element as Element, { subtree: true, childList: true, attributes: true });
+    return changes;
+  });
+  await t.send('x');
+  await expect.poll(t.rows).toEqual(['##', '#']);
+  expect(await changes.jsonValue()).toEqual([]);
+  await page.locator('#box').scrollIntoViewIfNeeded();
+  await expect.poll(t.litCells).toEqual(['0,0', '0,1', '1,0']);
+});
+
 test('WebGL goes to the terminals in view, and changes none of their sizes', async ({ t, page }) => {
   const terminal = '<curses-terminal src="main.js" rows="1" font-size="14" style="width: 400px"></curses-terminal>';
   await t.load(
