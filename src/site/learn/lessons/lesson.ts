@@ -20,7 +20,7 @@ export interface Lesson {
   readonly task: string;
   /** HTML. */
   readonly hint: string;
-  /** For each language that has the lesson: pieces of its starter, `programs/ID.*`, each with what replaces it. */
+  /** For each language that has the lesson: pieces of its starter, `programs/LANGUAGE/ID.*`, each with what replaces it. */
   readonly solutions: Partial<Record<Language, readonly (readonly [before: string, after: string])[]>>;
   readonly check: Exercise;
 }
