@@ -7,11 +7,14 @@ import type { Factory } from '../python/runtime/pyodide.ts';
 import { runLanguage } from './language.ts';
 import { requireJspi } from './require-jspi.ts';
 
+/** Vite's development server serves this file where it is installed, and takes a package's name for a folder beside it. */
+const inPackage = (url: URL): URL => new URL(url.href.replace('/webcurses/dist/pyodide/', '/pyodide/'));
+
 /** The interpreter's files. Bundlers know this form, and bring them along. Otherwise they are beside this script. */
 const runtimeFiles = () => ({
-  script: new URL('pyodide/pyodide.asm.mjs', import.meta.url),
-  code: new URL('pyodide/pyodide.asm.wasm', import.meta.url),
-  standardLibrary: new URL('pyodide/python_stdlib.zip', import.meta.url),
+  script: inPackage(new URL('pyodide/pyodide.asm.mjs', import.meta.url)),
+  code: inPackage(new URL('pyodide/pyodide.asm.wasm', import.meta.url)),
+  standardLibrary: inPackage(new URL('pyodide/python_stdlib.zip', import.meta.url)),
   library: new URL('./python-library.zip', import.meta.url),
 });
 
