@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { statSync, symlinkSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
@@ -45,6 +46,14 @@ test("run compiles a source, and gives it its arguments, this folder's files and
   const { webcurses, read } = project({ 'tool.c': source });
   expect(webcurses(['run', 'tool.c', '--help', 'out.txt'], { input: 'x' })).toMatchObject({ status: 3, stderr: '' });
   expect(`${read('out.txt')}`).toBe('--help x');
+});
+
+test('what configure links as conftest runs as a command', () => {
+  const { webcurses, path } = project({
+    'conftest.c': 'int main(int argc, char **argv) { return sizeof(long) + argc; }',
+  });
+  expect(webcurses(['cc', '-o', 'conftest', 'conftest.c']).status).toBe(0);
+  expect(spawnSync(path('conftest'), ['one']).status).toBe(6);
 });
 
 describe('build', () => {
