@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 
 const LAYERS = `terminfo cells refresh input screen curses panel menu form process c python worker node page playground
-  cli site standalone.ts`.split(/\s+/);
+  cli site`.split(/\s+/);
 
 const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
   .map((path) => path.replaceAll('\\', '/'))

@@ -47,6 +47,9 @@ for (const [language, { typed, failures, loop }] of Object.entries(languages)) {
       await expect(on.locator('.facts')).toContainText(`Window's cursor: 5, ${23 + language.length}`);
     });
 
+    await page.locator('curses-playground').evaluate((element) => element.removeAttribute('compare'));
+    await expect(page.locator('pre')).toBeVisible();
+
     await test.step('an exercise', async () => {
       const verdict = await page
         .locator('curses-playground')
@@ -83,9 +86,9 @@ for (const [language, { typed, failures, loop }] of Object.entries(languages)) {
 
     await test.step('an endless loop', async () => {
       await writeAndRun(page, loop);
-      await expect(terminal(on)).toContainText('looping', SLOW);
+      await expect(terminal(page)).toContainText('looping', SLOW);
       await button(page, 'Stop').click();
-      await expect(page.locator('.state')).toHaveText(['Stopped', 'Stopped']);
+      await expect(page.locator('.state')).toHaveText('Stopped');
     });
 
     await test.step('completion and help', async () => {
