@@ -5,6 +5,9 @@ import { button, terminal } from '../site/workbench.ts';
 import { expect } from '../support/fixtures.ts';
 import { addFolder, execute, test } from './project.ts';
 
+/** The least that docs/tutorials.md asks for. */
+const POLICY = "default-src 'none'; script-src 'self' 'unsafe-inline' 'wasm-unsafe-eval' blob:; connect-src 'self'";
+
 test('a plain page with the files of `webcurses assets` runs a block in each language', async ({
   page,
   serve,
@@ -28,7 +31,7 @@ test('a plain page with the files of `webcurses assets` runs a block in each lan
 
   const requests = requestsOf(page);
   const large = () => requests.splice(0).filter((path) => /\.(bin|wasm|zip|mjs)$/.test(path));
-  await page.goto(await serve(article(allBlocks, library)));
+  await page.goto(await serve({ ...article(allBlocks, library), headers: { 'content-security-policy': POLICY } }));
   for (const language of Object.keys(programs)) await play(language);
   const first = large();
   expect(first).toEqual(expect.arrayContaining(['/lib/playground/llvm.0.bin', '/lib/pyodide/pyodide.asm.wasm']));

@@ -1,7 +1,7 @@
 import { exampleFiles } from '../install/examples.ts';
 import { button, editor, expectSoundLayout, terminal, write } from '../site/workbench.ts';
 import { expect, siteTest as test } from '../support/fixtures.ts';
-import { allBlocks, article, block, programs, requestsOf } from './article.ts';
+import { allBlocks, article, block, programs, requestsOf, SLOW } from './article.ts';
 
 test('twenty blocks load one small file, and the editor only on first use', async ({ page, serve, request }) => {
   const requests = requestsOf(page);
@@ -112,4 +112,12 @@ test("it follows the page's colours and width, and ends with its element", async
   await expect.poll(() => page.workers().length).toBe(1);
   await page.locator('#js').evaluate((element) => element.remove());
   await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test('a policy that keeps the sandbox from starting is named', async ({ page, serve }) => {
+  await page.goto(
+    await serve({ ...article(block('ts')), headers: { 'content-security-policy': "default-src 'self'" } }),
+  );
+  await button(page, 'Run').click();
+  await expect(page.locator('.problem')).toContainText('Content-Security-Policy does not let the sandbox start', SLOW);
 });
