@@ -27,7 +27,7 @@ const firefox = {
 } as const;
 
 /** The specs that use the package as installed. A worker installs it once, so they keep to one worker. */
-const installing = /install\/(bundlers|command|package|playground|start)\.spec/;
+const installing = /install\/(bundlers|command|package|playground|python|start)\.spec/;
 const inWebKit = /e2e\/webkit\/.*\.spec/;
 /** With no GPU, WebKit takes seconds of CPU to draw a first picture. */
 const patient = { timeout: 300_000, expect: { timeout: 60_000 } };

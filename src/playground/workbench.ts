@@ -1,5 +1,5 @@
 // A playground that is in use: an editor, the terminals that its program runs on, and their controls.
-import { attachSheet, type Sheet } from '../page/sheets.ts';
+import { attachSheet } from '../page/sheets.ts';
 import type { ProgramError } from '../process/failure.ts';
 import { fetchScript } from './assets.ts';
 import { button, html } from './dom.ts';
@@ -35,7 +35,7 @@ export class Workbench {
   private readonly language: Language;
   private readonly editor: Editor;
   private readonly output: Output;
-  private readonly sheet: Sheet;
+  private readonly removeStyles: () => void;
   private readonly notices = new Notices();
   private readonly runButton = button('Run', () => this.runInView(), { class: 'primary' });
   /** Until a run has been asked for once, nothing else starts the program: it may be a stranger's. */
@@ -74,7 +74,7 @@ export class Workbench {
     const code = html('div', { class: 'code', part: 'code' }, toolbar, this.notices.element, editor, keys);
     const classes = options.compare.length > 0 ? 'workbench pair' : 'workbench';
     parent.replaceChildren(html('div', { class: classes, part: 'workbench' }, code, this.output.element));
-    this.sheet = attachSheet(parent, styles + editorStyles + inspectorStyles);
+    this.removeStyles = attachSheet(parent, styles + editorStyles + inspectorStyles);
     this.editor = new Editor(editor, draft?.code ?? options.code, language.extension, {
       run: () => this.run(),
       change: () => {
@@ -154,7 +154,7 @@ export class Workbench {
     this.turn++;
     this.output.dispose();
     this.editor.dispose();
-    this.sheet.remove();
+    this.removeStyles();
   }
 
   /** Does slow work on the code, with its progress and any error on show. */
