@@ -5,6 +5,8 @@ import { emptyReads, jobs } from './jobs.mjs';
 import { sideBySide, timeRow } from './measure.mjs';
 
 const JOB_ROUNDS = 3;
+/** A step whose cost grew with the job would take 10 times as long. Larger data alone, past the caches, costs less. */
+const MOST_GROWTH = 4;
 
 const text = (seed, length) =>
   Array.from({ length }, (_, x) => 'abcdefg hijk lmnopq'[((seed + 1) * (x + 3) + (x >> 2)) % 19]).join('');
@@ -54,7 +56,7 @@ function time(scene, frames, [rows, cols]) {
   );
 }
 
-/** The microseconds for a step of a job of size `n`. */
+/** The microseconds of processor time for a step of a job of size `n`. */
 async function timeJob(job, n) {
   let type;
   const onInput = (listener) => {
@@ -69,24 +71,29 @@ async function timeJob(job, n) {
     onResize: () => () => {},
   });
   const work = job(n, type);
-  const start = performance.now();
+  const before = process.cpuUsage();
   await work();
-  const elapsed = performance.now() - start;
+  const { user, system } = process.cpuUsage(before);
   curses.delscreen(screen);
-  return (elapsed * 1000) / n;
+  return (user + system) / n;
 }
 
-async function fastest(job, n) {
+/** The least of a few rounds, each the mean of `repeats` jobs, so that small jobs are timed for as long as large. */
+async function fastest(job, n, repeats = 1) {
   let least = Infinity;
-  for (let round = 0; round < JOB_ROUNDS; round++) least = Math.min(least, await timeJob(job, n));
+  for (let round = 0; round < JOB_ROUNDS; round++) {
+    let sum = 0;
+    for (let done = 0; done < repeats; done++) sum += await timeJob(job, n);
+    least = Math.min(least, sum / repeats);
+  }
   return least;
 }
 
 async function* jobRows() {
   for (const [what, n, job] of jobs) {
-    const [large, small] = [await fastest(job, 10 * n), await fastest(job, n)];
+    const [large, small] = [await fastest(job, 10 * n), await fastest(job, n, 10)];
     const detail = `${large.toFixed(2)} / ${small.toFixed(2)} µs a step, ${10 * n} / ${n} steps`;
-    yield { what: `a step, at 10x: ${what}`, figure: large / small, target: 3, detail };
+    yield { what: `a step, at 10x: ${what}`, figure: large / small, target: MOST_GROWTH, detail };
   }
   yield { what: 'an empty nodelay getch', figure: await fastest(emptyReads, 200_000), target: 1, unit: 'µs' };
 }

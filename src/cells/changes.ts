@@ -6,27 +6,26 @@ export class Changes {
   top = NONE;
   bottom = -1;
   /** For each row its first and its last changed column; the last is -1 when there is none. */
-  private readonly firsts: Int16Array;
-  private readonly lasts: Int16Array;
+  private readonly spans: Int16Array;
   /** Rows that are known to have changed from end to end, so that marking a tall pad again and again costs little. */
   private wholeTop = 0;
   private wholeBottom = -1;
 
   constructor(rows: number) {
-    this.firsts = new Int16Array(rows).fill(NONE);
-    this.lasts = new Int16Array(rows).fill(-1);
+    this.spans = new Int16Array(rows * 2);
+    for (let y = 0; y < rows; y++) this.clearRow(y);
   }
 
   first(y: number): number {
-    return this.firsts[y];
+    return this.spans[y * 2];
   }
 
   last(y: number): number {
-    return this.lasts[y];
+    return this.spans[y * 2 + 1];
   }
 
   has(y: number): boolean {
-    return this.lasts[y] >= 0;
+    return this.spans[y * 2 + 1] >= 0;
   }
 
   any(): boolean {
@@ -35,8 +34,9 @@ export class Changes {
   }
 
   mark(y: number, first: number, last: number): void {
-    if (first < this.firsts[y]) this.firsts[y] = first;
-    if (last > this.lasts[y]) this.lasts[y] = last;
+    const { spans } = this;
+    if (first < spans[y * 2]) spans[y * 2] = first;
+    if (last > spans[y * 2 + 1]) spans[y * 2 + 1] = last;
     if (y < this.top) this.top = y;
     if (y > this.bottom) this.bottom = y;
   }
@@ -53,8 +53,8 @@ export class Changes {
   }
 
   clearRow(y: number): void {
-    this.firsts[y] = NONE;
-    this.lasts[y] = -1;
+    this.spans[y * 2] = NONE;
+    this.spans[y * 2 + 1] = -1;
     if (y < this.wholeTop || y > this.wholeBottom) return;
     if (y - this.wholeTop < this.wholeBottom - y) this.wholeTop = y + 1;
     else this.wholeBottom = y - 1;

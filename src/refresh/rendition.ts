@@ -3,17 +3,16 @@
 // For xterm.js, where every string for that is an ECMA-48 SGR sequence, their parameters are merged into one sequence,
 // which either changes only what differs or resets and builds up again, whichever is shorter. For other terminals see
 // terminfo/look.ts.
-import { A_ALTCHARSET, A_INVIS, A_PROTECT, A_STANDOUT } from '../cells/style.ts';
+import { A_ALTCHARSET, A_BOLD, A_INVIS, A_PROTECT, A_REVERSE, A_STANDOUT } from '../cells/style.ts';
 import { colorSetter } from '../terminfo/colors.ts';
-import { compile } from '../terminfo/expand.ts';
 import { type Mode, offeredModes } from '../terminfo/look.ts';
 import type { Look, Profile } from '../terminfo/profile.ts';
 import type { Output } from './output.ts';
-import { CSI } from './sequences.ts';
 
 /** The terminal's own foreground or background. */
 export const DEFAULT_COLOR = -1;
 
+const COLON = 0x3a;
 const SEMICOLON = 0x3b;
 
 /** The attributes that a terminal cannot show together with colour. `ncv` has curses' bits, but for three of them. */
@@ -22,40 +21,34 @@ export function notWithColor({ numbers: { ncv = 0 } }: Profile): number {
   return ((ncv & ~(64 | 128 | 256)) << 16) | moved;
 }
 
-/** The parameters of a lone SGR sequence, or '' for anything else. */
-const parametersOf = (text: string): string => (text.startsWith(CSI) && /^([\d;:]+)m$/.exec(text.slice(2))?.[1]) || '';
+/** The parameters of an SGR sequence. */
+const parametersOf = (text: string): string => text.slice(2, -1);
 
-/** The foreground's or the background's colours, as text to send. */
+/** The foreground's (layer 3) or the background's (layer 4) colours, as parameters to send. */
 class Ground {
   private readonly expand: (color: number) => string;
   private readonly known: string[] = [];
-  /** For direct colour: the text before the red component, and the byte between components. */
-  private readonly direct: string;
-  private readonly separator: number;
   private readonly reset: string;
+  private readonly direct: string;
 
-  constructor(expand: (color: number) => string, reset: string) {
-    const sample = /^(.*[:;])1([:;])2\2(?:3)$/.exec(expand(0x010203));
+  constructor(expand: (color: number) => string, layer: number) {
     this.expand = expand;
-    this.reset = reset;
-    this.direct = sample?.[1] ?? '';
-    this.separator = sample?.[2].charCodeAt(0) ?? 0;
+    this.reset = `${layer}9`;
+    this.direct = `${layer}8:2:`;
   }
 
   send(out: Output, color: number): void {
     if (color < 0) {
       out.raw(this.reset);
     } else if (color < 256) {
-      this.known[color] ??= this.expand(color);
+      this.known[color] ??= parametersOf(this.expand(color));
       out.raw(this.known[color]);
-    } else if (this.direct) {
+    } else {
       out.raw(this.direct);
       for (let shift = 16; shift >= 0; shift -= 8) {
+        out.byte(COLON);
         out.number((color >> shift) & 0xff);
-        if (shift) out.byte(this.separator);
       }
-    } else {
-      out.raw(this.expand(color));
     }
   }
 }
@@ -71,12 +64,10 @@ export class Rendition {
     this.modes = offeredModes(profile)
       .filter(({ bit }) => bit !== A_STANDOUT)
       .map(({ bit, on, off }) => ({ bit, on: parametersOf(on), off: parametersOf(off) }));
-    // `sgr` has the last word on standout: a VT100's is bold as well as reversed.
-    const standout = /\[([\d;]+)m/.exec(compile(profile.strings.sgr ?? '')(1))?.[1].split(';');
-    this.standout = this.modes.reduce((bits, { bit, on }) => (standout?.includes(on) ? bits | bit : bits), 0);
-    const [foreground, background] = [colorSetter(profile, 'f'), colorSetter(profile, 'b')];
-    this.foreground = new Ground((color) => parametersOf(foreground(color)), '39');
-    this.background = new Ground((color) => parametersOf(background(color)), '49');
+    // A VT100's standout is bold as well as reversed.
+    this.standout = profile.names[0] === 'vt100' ? A_REVERSE | A_BOLD : A_REVERSE;
+    this.foreground = new Ground(colorSetter(profile, 'f'), 3);
+    this.background = new Ground(colorSetter(profile, 'b'), 4);
   }
 
   /** Sends the shortest change from the look `from`, which is undefined if unknown, to a different look. */
