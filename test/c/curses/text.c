@@ -73,6 +73,7 @@ void wide(void) {
   SAME(getcchar(&cell, NULL, NULL, NULL, NULL), 3);
   SAME(getcchar(&cell, got, &attrs, &pair, &found), OK);
   CHECK(!wcscmp(got, L"e\u0301") && (attrs & ~A_COLOR) == A_UNDERLINE && found == large);
+  CHECK(mvin_wch(0, 4, &cell) == OK && cell.chars[0] == L'漢');
   SAME(mvinnwstr(0, 3, got, 3), 3);
   CHECK(!wcscmp(got, L"漢字ß"));
 

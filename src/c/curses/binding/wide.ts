@@ -8,7 +8,7 @@ import { wadd_wch, wecho_wchar } from '../../../curses/text/add_wch.ts';
 import { wadd_wchstr } from '../../../curses/text/addchstr.ts';
 import { waddstr } from '../../../curses/text/addstr.ts';
 import { wborder_set, whline_set, wvline_set } from '../../../curses/text/border.ts';
-import { win_wchnstr } from '../../../curses/text/inch.ts';
+import { win_wch, win_wchnstr } from '../../../curses/text/inch.ts';
 import { wins_wch } from '../../../curses/text/insch.ts';
 import { winsstr } from '../../../curses/text/insstr.ts';
 import { winnstr } from '../../../curses/text/instr.ts';
@@ -90,10 +90,10 @@ export function wideImports({ machine, windows }: State): Imports {
     wins_nwstr: (win, text, n) => winsstr(windows.at(win), wideTextAt(machine, text, n || -1)),
 
     win_wchnstr: (win, cells, n) => putCells(machine, cells, win_wchnstr(windows.at(win), n)),
-    wgetbkgrnd(win, pointer) {
-      const found = wgetbkgrnd(windows.at(win));
+    ...each({ win_wch, wgetbkgrnd }, (read) => (win, pointer) => {
+      const found = read(windows.at(win));
       return putCells(machine, pointer, found && [found]);
-    },
+    }),
     winnwstr(win, array, n) {
       const text = winnstr(windows.at(win), n);
       if (text === null || !array) return ERR;

@@ -17,7 +17,7 @@ int wins_wch(WINDOW *win, const cchar_t *cell) [stdscr mv settings]
 int wins_nwstr(WINDOW *win, const wchar_t *text, int n) [stdscr mv settings]
 int wins_wstr(WINDOW *win, const wchar_t *text) [stdscr mv] = wins_nwstr(win, text, -1)
 
-int win_wch(WINDOW *win, cchar_t *cell) [stdscr mv] = win_wchnstr(win, cell, 1)
+int win_wch(WINDOW *win, cchar_t *cell) [stdscr mv]
 int win_wchnstr(WINDOW *win, cchar_t *cells, int n) [stdscr mv]
 int win_wchstr(WINDOW *win, cchar_t *cells) [stdscr mv] = win_wchnstr(win, cells, -1)
 int winnwstr(WINDOW *win, wchar_t *text, int n) [stdscr mv]
