@@ -1,12 +1,10 @@
 // C programs: one source built with the system's ncurses and with webcurses, what a first visitor downloads, and
 // how long a build takes.
-import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { compileFiles, scratchPath } from '../test/ncurses/cc.mjs';
 import { withMean } from './measure.mjs';
+import { beside, run, timesOf, webcurses } from './programs.mjs';
 
 const RUNS = 3;
 const HELLO = `#include <curses.h>
@@ -18,11 +16,6 @@ int main(void) {
   endwin();
 }`;
 
-const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
-const webcurses = [process.execPath, beside('../dist/cli.js')];
-const env = { ...process.env, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', LINES: '24', COLUMNS: '80' };
-const run = ([command, ...args]) => promisify(execFile)(command, args, { env });
-
 function helloSource(name) {
   const source = `${scratchPath()}.c`;
   writeFileSync(source, HELLO.replace('world', name));
@@ -33,17 +26,6 @@ async function compile(source) {
   const wasm = `${scratchPath()}.wasm`;
   await run([...webcurses, 'cc', '-O2', source, '-o', wasm]);
   return wasm;
-}
-
-/** The times that bench/frames.c prints, by name. What it draws is thrown away, and its input stays open and empty. */
-async function timesOf(command) {
-  const { stderr } = await run(['sh', '-c', 'exec "$@" > /dev/null', 'sh', ...command]);
-  return Object.fromEntries(
-    stderr
-      .trim()
-      .split('\n')
-      .map((line) => line.split(' ')),
-  );
 }
 
 async function* frameRows() {
