@@ -89,7 +89,7 @@ test('a draft and its profile survive a reload', { tag: '@firefox' }, async ({ p
 test('a draft that cannot be read, or saved, is reported', async ({ page }) => {
   await page.evaluate(() => localStorage.setItem('webcurses.draft.playground', '{"version":9}'));
   await page.reload();
-  await expect(page.getByText('Your draft is damaged, or from a newer site')).toBeVisible();
+  await expect(page.getByText('Your draft is damaged, or from a newer release')).toBeVisible();
   await page.evaluate(() => {
     for (let size = 1 << 22; size >= 1; size >>= 1) {
       try {

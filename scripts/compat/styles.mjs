@@ -2,8 +2,8 @@
 import { transformSync } from 'esbuild';
 import { lacking, target } from './browsers.mjs';
 
-/** Properties without which a page is only a little plainer. */
-const OPTIONAL = new Set(['accent-color', 'forced-color-adjust']);
+/** Properties without which a page is only a little plainer or slower. */
+const OPTIONAL = new Set(['accent-color', 'content-visibility', 'forced-color-adjust']);
 
 /** Whether code or a stylesheet has syntax that would have to be rewritten for those browsers. */
 export function hasNewerSyntax(text, loader) {
