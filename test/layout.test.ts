@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 
-const LAYERS = `terminfo cells refresh input screen curses panel menu form process c python worker node page playground
+const LAYERS = `cells terminfo refresh input screen curses panel menu form process c python worker node page playground
   cli site`.split(/\s+/);
 
 const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
