@@ -57,7 +57,7 @@ test('threads, other programs and the network are refused in words that a progra
     def recurse():
         return sum(recurse() for _ in "x")
     for attempt in (threading.Thread().start, lambda: subprocess.run(["ls"]), os.fork, recurse,
-                    lambda: socket.socket().connect(("127.0.0.1", 9))):
+                    lambda: socket.socket().connect(("127.0.0.1", 9)), lambda: os.link("main.py", "other")):
         try:
             attempt()
         except (RuntimeError, OSError) as error:
@@ -71,6 +71,7 @@ test('threads, other programs and the network are refused in words that a progra
     expect.stringMatching(/^OSError .* Python cannot start other programs/),
     expect.stringMatching(/^RecursionError/),
     expect.stringMatching(/^OSError .* Network (is )?unreachable/),
+    expect.stringMatching(/^PermissionError .* cannot make hard links/),
     "os.system('ls'): Python cannot start other programs in WebAssembly",
     '32512',
   ]);

@@ -33,6 +33,11 @@ def fork_exec(args: list[str], *_rest: object) -> None:
     raise FileNotFoundError(errno.ENOENT, NO_PROCESSES, args[0])
 
 
+def special_file(*_args: object, **_kwargs: object) -> None:
+    # As on a disk that has no place for them.
+    raise PermissionError(errno.EPERM, "Python cannot make hard links or named pipes in WebAssembly")
+
+
 def system(command: str | bytes) -> int:
     """Do as a shell would in which the only command is `clear`."""
     line = os.fsdecode(command).strip()
@@ -55,6 +60,7 @@ def install() -> None:
     uname = os.uname_result(("Linux", *os.uname()[1:]))
     for module in (os, posix):
         provide(module, system=system, fork=fork, execv=fork, execve=fork, uname=lambda: uname)
+        provide(module, link=special_file, mkfifo=special_file)
         provide(module, geteuid=os.getuid, getgid=os.getuid, getegid=os.getuid, getgroups=lambda: [os.getuid()])
     provide(_thread, start_new_thread=start_thread, start_joinable_thread=start_thread)
     provide(_posixsubprocess, fork_exec=fork_exec)
