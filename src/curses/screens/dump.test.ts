@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as c from 'webcurses';
 import { openTerminal, PROFILES } from '../../../test/support/terminal.ts';
-import { seal } from '../../screen/dump-envelope.ts';
+import { seal } from '../../screen/dump/envelope.ts';
 
 const sample = readFileSync(new URL('../../../test/samples/dump-1.json', import.meta.url));
 const sampleText = sample.toString();

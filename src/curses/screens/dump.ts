@@ -2,8 +2,8 @@
 
 import { textOf } from '../../cells/glyph.ts';
 import { LOST } from '../../refresh/display.ts';
-import { dumpCells, dumpStyle, readCells, readGlyph, readStyle } from '../../screen/dump-cells.ts';
-import { damaged, seal, unseal } from '../../screen/dump-envelope.ts';
+import { dumpCells, dumpStyle, readCells, readGlyph, readStyle } from '../../screen/dump/cells.ts';
+import { damaged, seal, unseal } from '../../screen/dump/envelope.ts';
 import type { Screen } from '../../screen/screen.ts';
 import { screen } from '../../screen/state.ts';
 import { ERR, isBetween, OK, type Status } from '../../screen/status.ts';

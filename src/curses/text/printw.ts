@@ -1,4 +1,4 @@
-import { format } from '../../screen/format.ts';
+import { format } from '../../screen/format/format.ts';
 import { stdscr } from '../../screen/state.ts';
 import { ERR, type Status } from '../../screen/status.ts';
 import type { WINDOW } from '../../screen/window.ts';

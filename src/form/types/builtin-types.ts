@@ -1,6 +1,6 @@
 // The field types that come with the library. Each starts with one user, so that it can never be freed.
 import { splitCharacters } from '../../cells/width.ts';
-import { printFloat } from '../../screen/format-float.ts';
+import { printFloat } from '../../screen/format/float.ts';
 import { field_buffer, set_field_buffer } from '../buffers.ts';
 import type { FIELD, FIELDTYPE } from '../model.ts';
 import { matches } from './pattern-match.ts';

@@ -1,5 +1,5 @@
 // C's printf formats, for `printw`. Widths and precisions count code points where C counts bytes.
-import { printFloat } from './format-float.ts';
+import { printFloat } from './float.ts';
 
 const CONVERSION =
   /%(?:([1-9]\d*)\$)?([-+ #0']*)(\d+|\*(?:\d+\$)?)?(?:\.(\*(?:\d+\$)?|\d*))?(hh|ll|[hlLqjzt])?([diuoxXcCsSfFeEgGaApn%])/g;

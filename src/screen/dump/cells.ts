@@ -1,12 +1,12 @@
 // A window's cells as a dump holds them: text, attribute names and pair numbers, which owe nothing to how a grid
 // packs them. docs/dumps.md describes it.
-import { characterEnd, glyphFor, isLeftHalf, isRightHalf, isSimple, SPACE, textOf } from '../cells/glyph.ts';
-import { Grid } from '../cells/grid.ts';
-import { A_STANDOUT, LAST_PAIR, makeStyle, pairOf } from '../cells/style.ts';
-import { isControl } from '../cells/width.ts';
-import { damaged } from './dump-envelope.ts';
-import { isBetween } from './status.ts';
-import type { Window } from './window.ts';
+import { characterEnd, glyphFor, isLeftHalf, isRightHalf, isSimple, SPACE, textOf } from '../../cells/glyph.ts';
+import { Grid } from '../../cells/grid.ts';
+import { A_STANDOUT, LAST_PAIR, makeStyle, pairOf } from '../../cells/style.ts';
+import { isControl } from '../../cells/width.ts';
+import { isBetween } from '../status.ts';
+import type { Window } from '../window.ts';
+import { damaged } from './envelope.ts';
 
 /** In the order of the `A_*` constants' values, from `A_STANDOUT` up. */
 const ATTRIBUTES =

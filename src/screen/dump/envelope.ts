@@ -1,6 +1,6 @@
 // The outside of a dump: a JSON object that names the format and its version, and holds a window with its checksum.
 // docs/dumps.md describes it.
-import { decodeFile, toUtf8 } from '../terminfo/encoding.ts';
+import { decodeFile, toUtf8 } from '../../terminfo/encoding.ts';
 
 const FORMAT = 'webcurses dump';
 const VERSION = 1;
