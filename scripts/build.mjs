@@ -1,4 +1,5 @@
-// Builds the package into dist/. With --fast it leaves out the declarations and the standalone files.
+// Builds the package into dist/. With --no-types it leaves out the declarations, which take longest, and with
+// --fast the standalone files too.
 import { rmSync } from 'node:fs';
 import { bundleModules, bundlePlayground, bundleProgramPage, bundleStandalone } from './build/bundle.mjs';
 import { importSource } from './build/import-source.mjs';
@@ -12,5 +13,5 @@ if (!process.argv.includes('--fast')) {
   await bundleStandalone();
   await bundlePlayground();
   await bundleProgramPage();
-  (await import('./build/declarations.mjs')).writeDeclarations();
+  if (!process.argv.includes('--no-types')) (await import('./build/declarations.mjs')).writeDeclarations();
 }

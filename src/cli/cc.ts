@@ -14,7 +14,7 @@ const CLEAR_LINE = '\r\x1b[K';
  */
 function tuneEngine(): void {
   setFlagsFromString('--wasm-lazy-validation');
-  setFlagsFromString('--wasm-tiering-budget=200000000');
+  setFlagsFromString('--wasm-tiering-budget=2000000000');
 }
 
 /** Shows the messages, and on a terminal each step as it runs. Saves nothing. */

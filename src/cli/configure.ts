@@ -3,7 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'shlex';
 import { COMMAND } from './package.ts';
 
-export const isProbe = (args: string[]): boolean => args.some((arg, at) => arg === 'conftest' && args[at - 1] === '-o');
+/** The last `-o` is the one that counts. */
+export const isProbe = (args: string[]): boolean =>
+  args.includes('-o') && args[args.lastIndexOf('-o') + 1] === 'conftest';
 
 /**
  * Saves a probe that was linked but not finished, which is the slow step, as a script that finishes and runs it.
