@@ -3,6 +3,9 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
+/** The tests that compile or run C and Python programs, with the libraries of the last build. */
+const programs = ['test/{c,cli,python}/*.test.ts', 'src/site/learn/lessons/*.test.ts'];
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -12,7 +15,10 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['{src,test}/**/*.test.ts'], exclude: programs } },
+      { extends: true, test: { name: 'programs', include: programs, testTimeout: 180_000, hookTimeout: 180_000 } },
+    ],
     testTimeout: 60_000,
     maxWorkers: '100%',
     // A new process for each file would cost as much as the tests themselves.
