@@ -40,7 +40,7 @@ test('keys reach the program, and do not move the page or the focus', async ({ w
   await webkit.press(...Object.keys(names));
   const shown = async () => (await webkit.text()).replaceAll('\n', '');
   await expect.poll(shown).toBe(['keys:', ...Object.values(names)].join(' '));
-  expect(await webkit.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([0, 'TEXTAREA']);
+  expect(await webkit.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([0, 'CURSES-TERMINAL']);
 });
 
 test('a click names its cell, and Ctrl-C ends a program that is stuck', async ({ webkit, serve }) => {

@@ -8,8 +8,8 @@ import {
   languageEntries,
   pageEntries,
   playgroundEntry,
+  playgroundTexts,
   programEntries,
-  sandboxEntries,
   standaloneEntries,
 } from './entries.mjs';
 import { importSource } from './import-source.mjs';
@@ -105,9 +105,9 @@ export async function bundlePlayground() {
     preserveEntrySignatures: 'allow-extension',
     output: { ...STANDALONE, chunkFileNames: 'playground/[name]-[hash].js' },
   });
-  for (const name of sandboxEntries) {
+  for (const [name, source] of Object.entries(playgroundTexts)) {
     await bundle({
-      input: { [`playground/${name}`]: `src/playground/workers/${name}.ts` },
+      input: { [`playground/${name}`]: source },
       platform: 'browser',
       resolve: {},
       external: NODE_ONLY,

@@ -36,5 +36,11 @@ export const standaloneEntries = {
 /** The playground is one build, for pages and for bundlers. It loads the rest of itself from a folder beside it. */
 export const playgroundEntry = { playground: 'src/playground/element.ts' };
 
-/** What the playground's sandbox runs, from src/playground/workers. Each is sent there as one text. */
-export const sandboxEntries = ['js', 'c', 'python', 'compiler'];
+/** What the playground fetches as one text each: its sandbox's workers, and the script of a downloaded page. */
+export const playgroundTexts = {
+  js: 'src/playground/workers/js.ts',
+  c: 'src/playground/workers/c.ts',
+  python: 'src/playground/workers/python.ts',
+  compiler: 'src/playground/workers/compiler.ts',
+  alone: 'src/playground/alone.ts',
+};

@@ -1,5 +1,6 @@
 // One HTML file that holds a program and all that it needs, and runs from a disk with no network.
-import { type Launch, STARTER } from './sandbox.ts';
+import { fetchScript } from './assets.ts';
+import type { Launch } from './sandbox.ts';
 
 /** A JavaScript literal that cannot end the script element that it stands in. */
 const literal = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
@@ -15,12 +16,14 @@ async function pack(bytes: ArrayBuffer): Promise<unknown> {
   });
 }
 
-/** `element` is the text of the standalone `<curses-terminal>`. */
 export async function selfContainedPage(
   launch: Launch,
-  element: string,
+  assets: URL,
   options: { term: string; rows: number; cols: number },
 ): Promise<Blob> {
+  const [element, alone] = await Promise.all(
+    ['element.js', 'playground/alone.js'].map((name) => fetchScript(assets, name)),
+  );
   const files: ArrayBuffer[] = [];
   const json = JSON.stringify(launch, (_, value) =>
     value instanceof ArrayBuffer ? { file: files.push(value) - 1 } : value,
@@ -37,16 +40,9 @@ export async function selfContainedPage(
 <main><curses-terminal autofocus key-bar></curses-terminal></main>
 <script type="module">
 const address = (text) => URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
-const unpack = async (url) => new Response((await fetch(url)).body.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
-const files = await Promise.all(${literal(await Promise.all(files.map(pack)))}.map(unpack));
-const launch = JSON.parse(${literal(json)}, (_, value) => files[value?.file] ?? value);
-const starter = address(${literal(STARTER)});
-function worker() {
-  const made = new Worker(starter);
-  made.postMessage(launch);
-  return made;
-}
-document.querySelector('curses-terminal').options = { ...${literal(options)}, worker };
+const { optionsFor } = await import(address(${literal(alone)}));
+const options = await optionsFor(${literal(json)}, ${literal(await Promise.all(files.map(pack)))});
+document.querySelector('curses-terminal').options = { ...${literal(options)}, ...options };
 import(address(${literal(element)}));
 </script>
 </html>

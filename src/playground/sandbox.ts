@@ -6,7 +6,7 @@ import { html } from './dom.ts';
  * A worker's own script. It is sent a module of workers/ as text, and a job for that module's `start`. It is a classic
  * script, because a frame with no origin cannot start a module worker from a blob.
  */
-export const STARTER = `addEventListener('unhandledrejection', (event) => reportError(event.reason));
+const STARTER = `addEventListener('unhandledrejection', (event) => reportError(event.reason));
 addEventListener('message', ({ data: { script, job } }) => {
   const address = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
   import(address).then(({ start }) => start(job)).catch(reportError);

@@ -1,7 +1,6 @@
 // A playground that is in use: an editor, the terminals that its program runs on, and their controls.
 import { attachSheet } from '../page/sheets.ts';
 import type { ProgramError } from '../process/failure.ts';
-import { fetchScript } from './assets.ts';
 import { button, html } from './dom.ts';
 import { selfContainedPage } from './download.ts';
 import { loadDraft, saveDraft } from './draft.ts';
@@ -111,12 +110,9 @@ export class Workbench {
 
   build(): Promise<Blob | undefined> {
     return this.attempt(async (code, context) => {
-      const [{ script, job }, element] = await Promise.all([
-        this.language.prepare(code, { ...context, portable: true }),
-        fetchScript(context.assets, 'element.js'),
-      ]);
+      const { script, job } = await this.language.prepare(code, { ...context, portable: true });
       const { rows, cols } = this.options;
-      return selfContainedPage({ script, job }, element, { term: this.program.term, rows, cols });
+      return selfContainedPage({ script, job }, context.assets, { term: this.program.term, rows, cols });
     });
   }
 
