@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-/** The tests that compile or run C and Python programs, with the libraries of the last build. */
-const programs = ['test/{c,cli,python}/*.test.ts', 'src/site/learn/lessons/*.test.ts'];
+/** The slow tests, which start other programs: C and Python ones, with the libraries of the last build, and tmux. */
+const programs = ['test/{c,cli,python}/*.test.ts', 'test/tmux.test.ts', 'src/site/learn/lessons/*.test.ts'];
 
 export default defineConfig({
   resolve: {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import recorded from '../../test/recorded/librariesats/glibc.json';
+import recorded from '../../../test/recorded/formats/glibc.json';
 import { format } from './format.ts';
 
 const readers = { int: Number, double: Number, long: BigInt, 'void*': Number };
