@@ -15,6 +15,8 @@ const entries: Record<string, string> = {
   'webcurses/form': source('form/index.ts'),
   'webcurses/terminfo': source('terminfo/index.ts'),
   'webcurses/run': source('worker/run.ts'),
+  'webcurses/c': source('worker/c.ts'),
+  'webcurses/python': source('worker/python.ts'),
   'webcurses/page': source('page/index.ts'),
   'webcurses/element': source('page/element.ts'),
   'webcurses/playground': source('playground/element.ts'),

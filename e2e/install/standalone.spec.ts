@@ -3,6 +3,8 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/fixtures.ts';
 import { exampleFiles, expectProgramToAnswer, plainPolicy as policy } from './examples.ts';
 
+test.use({ webgl: true });
+
 const example = exampleFiles('embedding', 'Plain HTML');
 const read = (name) => readFileSync(`dist/standalone/${name}`, 'utf8');
 

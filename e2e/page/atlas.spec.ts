@@ -2,6 +2,8 @@
 import { expect, test } from './harness.ts';
 import { lookOnlyAtWebgl } from './renderers.ts';
 
+test.use({ webgl: true });
+
 const IDLE = 'initscr(); await getch();';
 const BOXES = ['box', 'other'].map((id) => `<div id="${id}" style="position: fixed; inset: 0"></div>`).join('');
 

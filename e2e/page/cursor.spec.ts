@@ -2,6 +2,8 @@
 import { expect, test } from './harness.ts';
 import { lookOnlyAtWebgl, withEachRenderer } from './renderers.ts';
 
+test.use({ webgl: true });
+
 /** Changes one cell at 5,10 and leaves the window's cursor at 2,3. */
 const update = (setUp: string) => `
   initscr(); noecho(); cbreak();

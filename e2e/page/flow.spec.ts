@@ -3,6 +3,8 @@
 import type { Page } from '@playwright/test';
 import { expect, type Harness, test } from './harness.ts';
 
+test.use({ webgl: true });
+
 const ROWS = 12;
 const COLS = 40;
 

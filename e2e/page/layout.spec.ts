@@ -1,6 +1,8 @@
 import { expect, type Harness, test } from './harness.ts';
 import { lookOnlyAtWebgl } from './renderers.ts';
 
+test.use({ webgl: true });
+
 const SIZER = `
   initscr(); cbreak(); noecho(); keypad(stdscr, true);
   for (let resizes = 0; ; resizes += +((await getch()) === KEY_RESIZE)) {

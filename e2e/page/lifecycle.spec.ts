@@ -1,5 +1,7 @@
 import { BOX, expect, keyLogger, program, test } from './harness.ts';
 
+test.use({ webgl: true });
+
 test('the exit code is what main returns, after the terminal has been restored @firefox', async ({ t, page }) => {
   await t.open(
     `initscr(); cbreak(); keypad(stdscr, true); addstr('ready'); const key = await getch(); if (key > 48) return key;`,

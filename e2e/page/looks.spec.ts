@@ -2,6 +2,8 @@ import type { Page } from '@playwright/test';
 import { expect, test } from './harness.ts';
 import { lookOnlyAtWebgl, withEachRenderer } from './renderers.ts';
 
+test.use({ webgl: true });
+
 const onKey = (action: string) => `
   initscr(); cbreak(); noecho(); curs_set(0); addstr('ready');
   for (;;) { await getch(); ${action} }`;

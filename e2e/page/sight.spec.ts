@@ -2,6 +2,8 @@
 import type { Page } from '@playwright/test';
 import { BOX, expect, type Harness, test } from './harness.ts';
 
+test.use({ webgl: true });
+
 const GAP = '<div style="height: 2000px"></div>';
 
 /** For each key, counts on by 100 with a refresh and a pause for each, and then posts the count. */

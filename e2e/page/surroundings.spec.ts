@@ -3,6 +3,8 @@ import { inflateSync } from 'node:zlib';
 import { BOX, expect, type Harness, test } from './harness.ts';
 import { withEachRenderer } from './renderers.ts';
 
+test.use({ webgl: true });
+
 const TEXTS = ['plain', 'كتاب', '(שלום) 12', '「あ」、「い」。', 'a\u202ebc', '🇯🇵👍🏽', 'ffi ⣿⣿ ── 漢字한글'];
 const SIZE = { rows: TEXTS.length + 1, cols: 40, term: 'xterm-direct' };
 

@@ -2,6 +2,8 @@ import type { ITheme } from '@xterm/xterm';
 import { expect, type Harness, test } from './harness.ts';
 import { withEachRenderer } from './renderers.ts';
 
+test.use({ webgl: true });
+
 /** One cell for each of `LOOKS`. */
 const SAMPLES = `
   initscr(); curs_set(2); addstr(' █');

@@ -69,7 +69,7 @@ test('a damaged, oversized or newer link gets a message, and the playground stil
     [linkTo(' '.repeat(5_000_000)), 'too large to open'],
     ['playground.html#program=1.%%%', 'This link is damaged'],
     [`playground.html#program=1.${'A'.repeat(100_000)}`, 'too large to open'],
-    ['playground.html#program=2.AAAA', 'This link has format 2'],
+    ['playground.html#program=3.AAAA', 'This link has format 3'],
   ]) {
     await page.goto(link);
     await expect(page.locator('#notice')).toContainText(message);

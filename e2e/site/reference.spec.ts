@@ -8,7 +8,7 @@ test('lists every export of every entry point, each with its doc comment', async
   const listed = (await page.locator('article').evaluateAll((articles) =>
     articles.map(({ dataset, lastElementChild }) => ({
       ...dataset,
-      documented: lastElementChild?.nodeName !== 'H4',
+      documented: !['H4', 'DL'].includes(lastElementChild?.nodeName),
     })),
   )) as { name: string; entry: string; documented: boolean }[];
   expect(listed.filter(({ documented }) => !documented).map(({ name }) => name)).toEqual([]);
