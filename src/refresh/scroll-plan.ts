@@ -9,7 +9,7 @@ import { scrollCost, sendScroll } from './scroll.ts';
 import { gatherVotes } from './scroll-votes.ts';
 
 const MOST_DISTANCES = 3;
-/** Past this gain a scroll is sure to pay, and a row that it puts exactly right counts as the least that a row can cost. */
+/** Past this gain for each blank row that it leaves, a scroll is sure to pay. */
 const CERTAIN = 80;
 /** A gain no greater than this is within the error of the estimates. */
 const MARGIN = 5;
@@ -37,7 +37,9 @@ function rowGain(display: Display, y: number, count: number, sofar: number): num
   }
   work.exactAt[y] = count;
   if (!changes.has(y)) return 0;
-  return sofar < CERTAIN ? estimate(display, y, shown, start, changes.first(y), changes.last(y), CERTAIN) : HOP + 1;
+  // Once that is so, a row that comes out exactly right counts as the least that a row can cost.
+  if (sofar >= CERTAIN * Math.abs(count)) return HOP + 1;
+  return estimate(display, y, shown, start, changes.first(y), changes.last(y), CERTAIN);
 }
 
 /** Adds to `sofar` the bytes saved, usually a loss, by blanking the rows after `y` up to `end`; until all hope is gone. */
@@ -90,6 +92,14 @@ function weigh(display: Display, low: number, high: number, count: number): void
   }
 }
 
+/** Whether moving all the rows from `low` to `high` by `count` was found to put each of them right, so has no rival. */
+function isExact({ work }: Display, low: number, high: number, count: number): boolean {
+  for (let y = Math.max(low, low - count); y <= Math.min(high, high - count); y++) {
+    if (work.exactAt[y] !== count) return false;
+  }
+  return true;
+}
+
 /** Looks for scrolls among the rows from `low` to `high`, all of which may scroll. */
 function planWithin(display: Display, low: number, high: number): void {
   const { rows, work } = display;
@@ -106,6 +116,7 @@ function planWithin(display: Display, low: number, high: number): void {
     }
     if (votes[rows + leader] < needed) return;
     weigh(display, low, high, leader);
+    if (best.gain > MARGIN && isExact(display, low, high, leader)) return;
     // Once one pays, only a distance with as many votes can be a rival.
     needed = Math.max(needed, votes[rows + leader] >> (best.gain > MARGIN ? 0 : 2));
     votes[rows + leader] = 0;
