@@ -12,12 +12,15 @@ const RUNTIMES = {
 
 const quote = JSON.stringify;
 
+/** This script's address. A bundle that is not a module has none, and then the page's stands in. */
+const ownUrl = (): URL => new URL(import.meta.url ?? document.baseURI);
+
 /**
  * A program that is served with the standalone element most likely imports the library beside that. This statement
  * loads it alongside the program, where the browser would first have to see the program's imports.
  */
 function libraryStarter(program: URL): string {
-  const { origin, pathname } = new URL(import.meta.url);
+  const { origin, pathname } = ownUrl();
   if (!pathname.endsWith('/element.js') || !program.href.startsWith(`${origin}/`)) return '';
   return `import(${quote(origin + pathname.replace(/element\.js$/, 'webcurses.js'))}).catch(() => {});`;
 }
@@ -29,7 +32,7 @@ function starter({ src = '', type, assets }: MountOptions): string {
   const kind = type ?? (ending.endsWith('.wasm') ? 'wasm' : ending.endsWith('.py') ? 'python' : 'js');
   if (kind === 'js') return `${libraryStarter(url)}import(${quote(url)})`;
   const [file, call, flag] = RUNTIMES[kind];
-  const folder = assets ? new URL(`${assets}`.replace(/\/?$/, '/'), document.baseURI) : import.meta.url;
+  const folder = assets ? new URL(`${assets}`.replace(/\/?$/, '/'), document.baseURI) : ownUrl();
   const runtime = new URL(file, folder);
   const missing = `${runtime} could not be loaded. Copy it there with "npx webcurses assets FOLDER ${flag}", or set the option assets.`;
   return `import(${quote(runtime)}).then((runtime) => runtime.${call}(${quote(url)}), () => Promise.reject(${quote(missing)}))`;
