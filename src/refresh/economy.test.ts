@@ -145,3 +145,16 @@ test('a congested terminal gets one exact update when it drains', () => {
   drain();
   expect([terminal.rows()[1], terminal.writes.length]).toEqual(['november', 2]);
 });
+
+test('several new lines at once are scrolled in, though the lines differ only at their ends', () => {
+  const frame = frames();
+  c.scrollok(c.stdscr, true);
+  const threeLines = (f) => () => {
+    for (let n = 0; n < 3; n++)
+      c.addstr(`${f}: naïve café, 漢字 and a line of ordinary text (${((3 * f + n) ** 2 * 37) % 1000})\n`);
+  };
+  for (let f = 100; f < 120; f++) frame(threeLines(f));
+  const sent = frame(threeLines(120));
+  expect(sent.match(/ordinary/g)).toHaveLength(3);
+  expect(sent).not.toContain('119');
+});
