@@ -52,7 +52,8 @@ function startTiming(workerSource) {
 
 async function open(browser, sources) {
   const page = await browser.newPage();
-  await page.addScriptTag({ content: await bundle(sources.page) });
+  // A classic script has no address of its own, and needs none for a program that is given as a worker.
+  await page.addScriptTag({ content: await bundle(sources.page, { define: { 'import.meta.url': 'undefined' } }) });
   await page.evaluate(startTiming, await bundle(sources.worker));
   return page;
 }

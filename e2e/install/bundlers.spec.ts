@@ -42,6 +42,17 @@ for (const [source, test] of Object.entries(installs)) {
   });
 }
 
+test('the element runs a program from a bundle that is not a module', async ({ page, fromTarball, serve }) => {
+  const folder = addFolder(fromTarball, {
+    'index.html': '<!doctype html><curses-terminal src="log.js"></curses-terminal><script src="main.js"></script>',
+    'main.js': "import 'webcurses/element';",
+    'log.ts': example['log.ts'],
+  });
+  const options = ['--bundle', '--format=iife', '--loader:.html=copy', '--outdir=dist'];
+  await execute(folder, tool('esbuild'), 'index.html', 'main.js', 'log.ts', ...options);
+  await expectLog(page, await serve({ folders: { '/': `${folder}/dist` } }));
+});
+
 test.describe('the React example', () => {
   const files = { ...example, ...exampleFiles('embedding', 'React') };
   const app = `
