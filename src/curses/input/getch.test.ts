@@ -208,7 +208,8 @@ describe('waiting', () => {
 
   test.each([
     ['nodelay', () => getch()],
-    ['pushing a key back', () => ungetch('x') + getch() && getch()],
+    ['pushing a key back', () => ungetch('x') || getch()],
+    ['pushing a key back and reading on', () => ungetch('x') || getch().then(getch)],
   ])('a loop on %s lets keys and timers in', async (_name, read) => {
     const t = openTerminal();
     let fired = false;
