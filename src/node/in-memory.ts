@@ -1,6 +1,7 @@
 // A C or Python program under test, whose working folder is in memory as it is in a page.
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import * as curses from '../curses/index.ts';
 import { type GivenFiles, openFolder } from '../process/folder.ts';
 import type { Process } from '../process/process.ts';
 import { systemOf } from '../process/system.ts';
@@ -24,6 +25,16 @@ function givenFiles(files: LaunchOptions['files'] = {}): GivenFiles {
   );
 }
 
+/** These settings outlast a screen, and the programs of a test file share one engine. */
+function forgetSettings(): void {
+  curses.nofilter();
+  curses.use_env(true);
+  curses.use_tioctl(false);
+  curses.use_extended_names(true);
+  curses.set_tabsize(8);
+  curses.set_escdelay(25);
+}
+
 /** Runs the program at `path`, and keeps `saved` up to date with the files that it writes. */
 export async function runInMemory(
   process: Process,
@@ -31,6 +42,8 @@ export async function runInMemory(
   files: LaunchOptions['files'],
   saved: Map<string, Uint8Array>,
 ): Promise<number> {
+  forgetSettings();
+  process.atEnd.push(forgetSettings);
   const folder = await openFolder({
     files: givenFiles(files),
     download: readLocal,

@@ -63,3 +63,34 @@ test('every function has a docstring, and help shows it', async () => {
     /^\d{3} \[\]\nTrue\n.*addnstr\(\[y, x,\] str, n, \[attr\]\)\n +Write at most n characters/s,
   );
 });
+
+test('getstr takes whole characters, as many as fit in its bytes', async () => {
+  const terminal = await python(py`
+      import curses
+      print(curses.wrapper(lambda screen: screen.getstr(5)).decode())`);
+  await terminal.type('aé漢b\r');
+  expect(await terminal.exited).toBe(0);
+  expect(terminal.rows()[0]).toBe('aéb');
+});
+
+test.each([
+  ['os.environ.update(LINES="7", COLUMNS="33")', '(7, 33)'],
+  ['os.environ.update(LINES="-7", COLUMNS="wide")', '(30, 90)'],
+  ['os.environ.update(LINES="7"); curses.use_env(False)', '(24, 80)'],
+])('after %s the screen is %s', async (setting, size) => {
+  const source = `import curses, os\n${setting}\nprint(curses.wrapper(lambda screen: screen.getmaxyx()))`;
+  const terminal = await python(source, { rows: 30, cols: 90 });
+  expect(await terminal.exited).toBe(0);
+  expect(terminal.rows()[0]).toBe(size);
+});
+
+test('a program does not inherit the settings of the one before it', async () => {
+  const first = 'import curses; curses.filter(); curses.use_env(False); curses.set_tabsize(3); curses.set_escdelay(7)';
+  expect(await (await python(first)).exited).toBe(0);
+  const terminal = await python(
+    'import curses; print(curses.wrapper(lambda screen: screen.getmaxyx()), curses.get_tabsize(), curses.get_escdelay())',
+    { rows: 30, cols: 90 },
+  );
+  expect(await terminal.exited).toBe(0);
+  expect(terminal.rows()[0]).toBe('(30, 90) 8 25');
+});

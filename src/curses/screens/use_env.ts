@@ -9,7 +9,7 @@ let wished: Size = [0, 0];
 
 /**
  * Called with false before {@link initscr} or {@link newterm}, gives the screen the size in the terminal's profile, as a
- * rule 24 by 80, whatever the terminal's real size. In C, it also has `$LINES` and `$COLUMNS` ignored.
+ * rule 24 by 80, whatever the terminal's real size. C and Python then ignore `$LINES` and `$COLUMNS`.
  */
 export function use_env(enabled: boolean): void {
   usesEnvironment = Boolean(enabled);
@@ -20,9 +20,9 @@ export function use_tioctl(enabled: boolean): void {
   usesTerminal = Boolean(enabled);
 }
 
-/** Calls `open` with a C program's `$LINES` and `$COLUMNS` in force. One that is 0 counts as unset. */
+/** Calls `open` with a program's `$LINES` and `$COLUMNS` in force. One that is below 1 counts as unset. */
 export function withWishedSize<Result>(size: Size, open: () => Result): Result {
-  wished = size;
+  wished = size.map((count) => Math.max(count, 0)) as Size;
   try {
     return open();
   } finally {

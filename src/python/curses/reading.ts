@@ -1,5 +1,6 @@
 // The methods of a window that read the keyboard.
-import { ERR, KEY_CODE_YES, keyname, type WINDOW, type WideKey, wget_wch, wgetnstr } from '../../curses/index.ts';
+import { ERR, KEY_CODE_YES, keyname, type WINDOW, type WideKey, wget_wch } from '../../curses/index.ts';
+import { readLineOfBytes } from '../../curses/input/getstr.ts';
 import { getKey, keyNow } from '../../screen/get-key.ts';
 import type { Window } from '../../screen/window.ts';
 import { toUtf8 } from '../../terminfo/encoding.ts';
@@ -50,8 +51,7 @@ export const reading: Record<string, Method> = {
       'Read a line of at most n bytes, which can be edited.',
       function (y, x, n = LONGEST_LINE) {
         if (moveTo(this.win, y, x) === ERR) return new Uint8Array();
-        const most = Math.min(n, LONGEST_LINE);
-        return wgetnstr(this.win, most).then((line) => toUtf8(line ?? '').subarray(0, most));
+        return readLineOfBytes(this.win as Window, Math.min(n, LONGEST_LINE)).then((line) => toUtf8(line ?? ''));
       },
     ),
   ),

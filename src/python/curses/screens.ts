@@ -1,5 +1,6 @@
 // The functions of `_curses` that open, update and close the screen, and make windows.
 import * as curses from '../../curses/index.ts';
+import { withWishedSize } from '../../curses/screens/use_env.ts';
 import type { System } from '../../process/system.ts';
 import { host } from '../../screen/tty.ts';
 import { anything, flag, int, short, signed } from '../api/converters.ts';
@@ -14,14 +15,19 @@ import { wrapWindow } from './window.ts';
 
 const publishSize = (): void => publish({ LINES: curses.LINES, COLS: curses.COLS });
 
-/** A program may set `TERM` and `ESCDELAY` for itself. A terminal that we do not know leaves the real one in use. */
+/** The number in an environment variable, or -1. */
+const numberIn = (name: string): number => Number(/^\d+/.exec(getenv(name) ?? '') ?? -1);
+
+/** A program may set these variables for itself. A terminal that we do not know leaves the real one in use. */
 function open(): void {
   const term = getenv('TERM');
-  const delay = Number.parseInt(getenv('ESCDELAY') ?? '', 10);
+  const delay = numberIn('ESCDELAY');
   if (delay >= 0) curses.set_escdelay(delay);
   try {
-    if (host && term && term !== host.term && findTerminal(term)) curses.newterm(term, host.tty);
-    curses.initscr();
+    withWishedSize([numberIn('LINES'), numberIn('COLUMNS')], () => {
+      if (host && term && term !== host.term && findTerminal(term)) curses.newterm(term, host.tty);
+      curses.initscr();
+    });
   } catch (error) {
     fail((error as Error).message);
   }
@@ -54,12 +60,7 @@ const resizer = (name: string, doc: string, resize: typeof curses.resizeterm): B
 export const screenFunctions = ({ wait }: System): Builtins => ({
   initscr: builtin('', [], 'Start curses, and return the window that covers the screen.', initscr),
   filter: builtin('', [], "Before initscr, confine curses to the cursor's line.", curses.filter),
-  use_env: builtin(
-    'flag',
-    [flag],
-    'Set whether $LINES and $COLUMNS give the size. Here the terminal always does.',
-    (_flag) => {},
-  ),
+  use_env: builtin('flag', [flag], "Before initscr, False takes the size from the terminal's profile.", curses.use_env),
   update_lines_cols: builtin('', [], 'Bring LINES and COLS up to date, after a resize.', publishSize),
   get_tabsize: builtin('', [], 'Return the distance between tab stops.', () => curses.TABSIZE),
   set_tabsize: builtin('size', [int], 'Set the distance between tab stops.', (size) => {

@@ -54,7 +54,7 @@ export function screenImports(state: State): Imports {
       state.addresses = addresses;
     },
     wish_for_size(lines, cols) {
-      size = [Math.max(lines, 0), Math.max(cols, 0)];
+      size = [lines, cols];
     },
     use_plain_symbols() {
       if (screen) screen.display.pictureFor = plainPictureFor;
