@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { allBlocks, article, programs, requestsOf, SLOW } from '../playground/article.ts';
+import { allBlocks, article, block, programs, requestsOf, SLOW } from '../playground/article.ts';
 import { button, terminal } from '../site/workbench.ts';
 import { expect } from '../support/fixtures.ts';
-import { addFolder, execute, test } from './project.ts';
+import { addFolder, execute, test, tool } from './project.ts';
 
 /** The least that docs/tutorials.md asks for. */
 const POLICY = "default-src 'none'; script-src 'self' 'unsafe-inline' 'wasm-unsafe-eval' blob:; connect-src 'self'";
@@ -41,4 +41,20 @@ test('a plain page with the files of `webcurses assets` runs a block in each lan
   await page.reload();
   for (const language of ['c', 'python']) await play(language);
   expect(large()).toEqual([]);
+});
+
+test('a page that Vite builds runs a block, with the files that `assets` names', async ({
+  page,
+  serve,
+  fromTarball,
+}) => {
+  const folder = addFolder(fromTarball, {
+    'index.html': `<!doctype html><script type="module" src="main.js"></script>${block('ts', 'assets="lib"')}`,
+    'main.js': "import 'webcurses/playground';",
+  });
+  await execute(folder, join(fromTarball, 'node_modules/.bin/webcurses'), 'assets', 'public/lib');
+  await execute(folder, tool('vite'), 'build');
+  await page.goto(await serve({ folders: { '/': join(folder, 'dist') } }));
+  await button(page.locator('#ts'), 'Run').click();
+  await expect(terminal(page.locator('#ts'))).toContainText('ts 5', SLOW);
 });

@@ -1,5 +1,5 @@
 // Bundles the JavaScript of dist/.
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { build } from 'rolldown';
 import { target } from '../compat/browsers.mjs';
@@ -105,6 +105,8 @@ export async function bundlePlayground() {
     preserveEntrySignatures: 'allow-extension',
     output: { ...STANDALONE, chunkFileNames: 'playground/[name]-[hash].js' },
   });
+  // That file exports what its chunks need of it, which is no part of the package's API.
+  writeFileSync('dist/playground.js', "import './standalone/playground.js';\n");
   for (const [name, source] of Object.entries(playgroundTexts)) {
     await bundle({
       input: { [`playground/${name}`]: source },
