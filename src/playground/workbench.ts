@@ -6,6 +6,7 @@ import { selfContainedPage } from './download.ts';
 import { loadDraft, saveDraft } from './draft.ts';
 import editorStyles from './editor/editor.css?inline';
 import { Editor } from './editor/editor.ts';
+import syntaxStyles from './editor/syntax.css?inline';
 import type { Exercise, Verdict } from './exercise.ts';
 import type { BuildContext, Language, Problem } from './languages/language.ts';
 import { Notices } from './notices.ts';
@@ -73,7 +74,7 @@ export class Workbench {
     const code = html('div', { class: 'code', part: 'code' }, toolbar, this.notices.element, editor, keys);
     const classes = options.compare.length > 0 ? 'workbench pair' : 'workbench';
     parent.replaceChildren(html('div', { class: classes, part: 'workbench' }, code, this.output.element));
-    this.removeStyles = attachSheet(parent, styles + editorStyles + inspectorStyles);
+    this.removeStyles = attachSheet(parent, styles + editorStyles + syntaxStyles + inspectorStyles);
     this.editor = new Editor(editor, draft?.code ?? options.code, language.extension, {
       run: () => this.run(),
       change: () => {
