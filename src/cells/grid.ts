@@ -1,7 +1,7 @@
 import { isLeftHalf, isRightHalf, isSimple, otherHalf, SPACE } from './glyph.ts';
 
-/** Below this many cells a loop beats the call into the runtime's own `fill`. */
-const SHORT_RUN = 48;
+/** Below this many cells a loop beats the call into the runtime's own `fill` or `set`. */
+const SHORT_RUN = 32;
 /** From this many cells on, a grid that scrolls gets room to spare: a sixteenth of itself at each end. */
 const LARGE = 1 << 15;
 
@@ -74,7 +74,7 @@ export class Grid {
     const mine = this.cells;
     const theirs = other.cells;
     let i = start;
-    for (let j = i + offset; i + 3 < end; i += 4, j += 4) {
+    for (let j = i + offset, stop = end - 3; i < stop; i += 4, j += 4) {
       if (mine[i] !== theirs[j] || mine[i + 1] !== theirs[j + 1]) break;
       if (mine[i + 2] !== theirs[j + 2] || mine[i + 3] !== theirs[j + 3]) break;
     }
@@ -87,7 +87,7 @@ export class Grid {
     const mine = this.cells;
     const theirs = other.cells;
     let i = end - 1;
-    for (let j = i + offset; i - 3 >= start; i -= 4, j -= 4) {
+    for (let j = i + offset, stop = start + 3; i >= stop; i -= 4, j -= 4) {
       if (mine[i] !== theirs[j] || mine[i - 1] !== theirs[j - 1]) break;
       if (mine[i - 2] !== theirs[j - 2] || mine[i - 3] !== theirs[j - 3]) break;
     }
@@ -97,7 +97,14 @@ export class Grid {
 
   /** Where the run of cells equal to the one at `index` ends, looking no further than `end`. */
   runEnd(index: number, end: number): number {
-    return this.firstUnequal(index + 1, end, this, -1);
+    const { cells } = this;
+    const cell = cells[index];
+    let i = index + 1;
+    for (const stop = end - 3; i < stop; i += 4) {
+      if (cells[i] !== cell || cells[i + 1] !== cell || cells[i + 2] !== cell || cells[i + 3] !== cell) break;
+    }
+    while (i < end && cells[i] === cell) i++;
+    return i;
   }
 
   /** Copies `count` cells of another grid. */
@@ -105,7 +112,8 @@ export class Grid {
     const mine = this.cells;
     const theirs = source.cells;
     if (source.complex) this.complex = true;
-    for (let i = 0; i < count; i++) mine[to + i] = theirs[from + i];
+    if (count >= SHORT_RUN) mine.set(theirs.subarray(from, from + count), to);
+    else for (let i = 0; i < count; i++) mine[to + i] = theirs[from + i];
   }
 
   /** Moves the cells from `start` up to `end` towards `start` by `count`, or away if negative, and fills the gap. */

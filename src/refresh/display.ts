@@ -20,8 +20,8 @@ export class Display {
   readonly out = new Output();
   readonly palette = new Palette();
   readonly pen: Pen;
-  /** Sends the best scroll, if one pays. `idlok` sets it, so that a program without that call does not load it. */
-  scroll: ((display: Display) => boolean) | undefined;
+  /** Sends the scrolls that pay. `idlok` sets it, so that a program without that call does not load it. */
+  scroll: ((display: Display) => void) | undefined;
   /** What a line-drawing name is shown as, where the terminal's own set is not used. */
   pictureFor = pictureFor;
   rows = 0;

@@ -71,31 +71,39 @@ function rowsToErase({ wanted, changes, cols }: Display): number {
   return count;
 }
 
-/** Erases from the row on which erasing everything below, and painting it again, saves most; if there is one. */
-export function eraseBelow(display: Display): void {
-  const { can, out, pen, shown, changes, rows, cols } = display;
-  // Erasing is weighed against every row below, which is wasted work when few rows have anything to erase.
-  const promising = rowsToErase(display);
-  if (promising < 2 || promising * 16 < rows - changes.top) return;
-  const style = commonBlank(display, changes.top, rows - 1);
-  if (!pen.canErase(style)) return;
-  let top = -1;
+/** The row from which erasing in `style`, and painting again, saves most; or the number of rows. */
+function bestTop(display: Display, style: number, promising: number): number {
+  const { can, pen, changes, rows } = display;
+  let top = rows;
   let bestGain = priceOf(can.eraseBelow) + 3 * HOP + (pen.fits(SPACE, style) ? 0 : RESTYLE);
   let gain = 0;
-  for (
-    let y = rows - 1;
-    y >= changes.top && gain + Math.min(promising, y - changes.top + 1) * MOST_GAIN > bestGain;
-    y--
-  ) {
+  for (let y = rows - 1; y >= changes.top; y--) {
+    if (gain + Math.min(promising, y - changes.top + 1) * MOST_GAIN <= bestGain) break;
     gain += keepCost(display, y) - freshCost(display, y, style);
     if (gain <= bestGain) continue;
     top = y;
     bestGain = gain;
   }
-  if (top < 0) return;
+  return top;
+}
+
+/**
+ * Erases the lower part of the screen if that pays, and gives its first row; otherwise the number of rows. With
+ * `allLost`, nothing that the terminal shows is worth keeping.
+ */
+export function eraseBelow(display: Display, allLost: boolean): number {
+  const { can, out, pen, shown, changes, rows, cols } = display;
+  // Erasing is weighed against every row below, which is wasted work when few rows have anything to erase.
+  const promising = rowsToErase(display);
+  if (promising < 2 || promising * 16 < rows - changes.top || !can.eraseBelow) return rows;
+  const style = commonBlank(display, changes.top, rows - 1);
+  if (!pen.canErase(style)) return rows;
+  const top = allLost ? 0 : bestTop(display, style, promising);
+  if (top === rows) return rows;
   moveTo(display, top, 0);
   prepareToErase(display, style);
   out.raw(can.eraseBelow);
   shown.fill(top * cols, rows * cols, SPACE, style);
   changes.markRows(top, rows - 1, cols);
+  return top;
 }

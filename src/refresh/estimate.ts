@@ -71,7 +71,7 @@ export function estimate(
   return cost + Math.min(spaces, RUN + 1);
 }
 
-/** Bytes to paint row `y` as the terminal stands. Remembered until {@link forgetEstimates}. */
+/** Bytes to paint row `y` as the terminal stands. Remembered until the row changes. */
 export function keepCost(display: Display, y: number): number {
   const { changes, shown, cols, work } = display;
   if (!changes.has(y)) return 0;
@@ -89,15 +89,10 @@ export function blankRow({ work, cols }: Display, style: number): Grid {
   return work.blank;
 }
 
-/** Bytes to paint row `y` on spaces in `style`. Remembered until {@link forgetEstimates}. */
+/** Bytes to paint row `y` on spaces in `style`. Remembered until the row changes. */
 export function freshCost(display: Display, y: number, style: number): number {
   const { work, cols } = display;
   const blank = blankRow(display, style);
   if (work.freshCost[y] < 0) work.freshCost[y] = estimate(display, y, blank, 0, 0, cols - 1, NEVER);
   return work.freshCost[y];
-}
-
-export function forgetEstimates({ work }: Display): void {
-  work.keepCost.fill(-1);
-  work.freshCost.fill(-1);
 }

@@ -34,7 +34,7 @@ export class Palette {
     this.changed = true;
   }
 
-  /** Makes unknown the cells of `shown` whose colours have changed since the last call, and adds them to `changes`. */
+  /** Makes unknown the cells of `shown` whose colours have changed since they were painted, and adds them to `changes`. */
   forgetStale(shown: Grid, changes: Changes): void {
     const { colors, painted, last } = this;
     const { rows, cols } = shown;
@@ -45,7 +45,11 @@ export class Palette {
       shown.put(i, UNKNOWN, 0);
       changes.mark((i / cols) | 0, i % cols, i % cols);
     }
-    painted.set(colors);
+  }
+
+  /** Notes that no cell of the terminal is left in an earlier colour. */
+  markPainted(): void {
+    this.painted.set(this.colors);
     this.changed = false;
   }
 

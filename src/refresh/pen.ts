@@ -52,6 +52,7 @@ export class Pen implements Look {
   alike(glyph: number, one: number, other: number): boolean {
     const { palette } = this;
     if (palette.background(pairOf(one)) !== palette.background(pairOf(other))) return false;
+    if (glyph === SPACE && !((one | other) & this.showsOnSpace)) return true;
     const mine = this.visible(one);
     const theirs = this.visible(other);
     if (glyph === SPACE && !((mine | theirs) & this.showsOnSpace)) return true;

@@ -7,7 +7,9 @@ import { commonBlank } from './erase.ts';
 import { estimate, freshCost, HOP, keepCost } from './estimate.ts';
 import { scrollCost, sendScroll } from './scroll.ts';
 import { gatherVotes } from './scroll-votes.ts';
+import { survey } from './survey.ts';
 
+const MOST_SCROLLS = 8;
 const MOST_DISTANCES = 3;
 /** Past this gain for each blank row that it leaves, a scroll is sure to pay. */
 const CERTAIN = 80;
@@ -24,40 +26,55 @@ function edgeCost({ rows, regionTop, regionBottom }: Display, y: number, isTop: 
   return isTop ? HOP : 2 * HOP;
 }
 
-/** The bytes that row `y` saves by taking the row `count` below it. A loss is followed only until it passes `sofar`. */
-function rowGain(display: Display, y: number, count: number, sofar: number): number {
-  const { wanted, shown, changes, cols, work } = display;
+/** The first column in which wanted row `y` differs from the shown row `count` below it; or the number of columns. */
+function firstMisfit({ wanted, shown, cols, work }: Display, y: number, count: number): number {
+  if (work.exactAt[y] === count) return cols;
   const start = y * cols;
   const first = wanted.firstUnequal(start, start + cols, shown, count * cols) - start;
+  if (first === cols) work.exactAt[y] = count;
+  return first;
+}
+
+/** The bytes that row `y` saves by taking the row `count` below it. A loss is followed only until it passes `sofar`. */
+function rowGain(display: Display, y: number, count: number, sofar: number): number {
+  const { shown, changes, cols } = display;
+  const first = firstMisfit(display, y, count);
   if (first < cols) {
-    // A row that is right already would be a poor start for a region.
-    if (sofar === 0 && !changes.has(y)) return -CERTAIN;
     const keep = keepCost(display, y);
-    return keep - estimate(display, y, shown, start + count * cols, first, cols - 1, keep + sofar + 4 * HOP);
+    return keep - estimate(display, y, shown, (y + count) * cols, first, cols - 1, keep + sofar + 4 * HOP);
   }
-  work.exactAt[y] = count;
   if (!changes.has(y)) return 0;
   // Once that is so, a row that comes out exactly right counts as the least that a row can cost.
   if (sofar >= CERTAIN * Math.abs(count)) return HOP + 1;
-  return estimate(display, y, shown, start, changes.first(y), changes.last(y), CERTAIN);
+  return estimate(display, y, shown, y * cols, changes.first(y), changes.last(y), CERTAIN);
 }
 
-/** Adds to `sofar` the bytes saved, usually a loss, by blanking the rows after `y` up to `end`; until all hope is gone. */
-function addBlankGain(display: Display, y: number, end: number, blank: number, sofar: number): number {
-  let gain = sofar;
-  for (let row = end; row !== y && gain > -CERTAIN; row -= Math.sign(end - y)) {
-    gain += keepCost(display, row) - freshCost(display, row, blank);
-  }
-  return gain;
+/**
+ * Where a region can next begin, walking from row `y` up to `end`, or `end` if nowhere. A row that is right already
+ * would be a poor start, unless it and those after it stay right as far as a changed row.
+ */
+function nextStart(display: Display, y: number, end: number, count: number): number {
+  const step = Math.sign(count);
+  let start = y;
+  while (start !== end && !display.changes.has(start)) start += step;
+  if (start === end) return end;
+  while (start !== y && firstMisfit(display, start - step, count) === display.cols) start -= step;
+  return start;
 }
 
 /** Makes the best scroll the one that moves the rows from `start` to `y`, which gain `gain`, if it is better. */
 function consider(display: Display, start: number, y: number, count: number, gain: number): void {
-  const end = y + count;
-  const top = Math.min(start, end);
-  const bottom = Math.max(start, end);
-  const blank = commonBlank(display, Math.min(y + Math.sign(count), end), Math.max(y + Math.sign(count), end));
-  const total = addBlankGain(display, y, end, blank, gain) - scrollCost(display, top, bottom, count, blank);
+  const top = Math.min(start, y + count);
+  const bottom = Math.max(start, y + count);
+  const blankTop = count > 0 ? y + 1 : top;
+  const blankBottom = count > 0 ? bottom : y - 1;
+  let total = gain;
+  for (let row = blankTop; row <= blankBottom; row++) total += keepCost(display, row);
+  // From here on the total only falls, so the work stops as soon as it is too low.
+  if (total <= best.gain) return;
+  const blank = commonBlank(display, blankTop, blankBottom);
+  for (let row = blankTop; row <= blankBottom && total > best.gain; row++) total -= freshCost(display, row, blank);
+  if (total > best.gain) total -= scrollCost(display, top, bottom, count, blank);
   if (total <= best.gain) return;
   best.top = top;
   best.bottom = bottom;
@@ -68,7 +85,7 @@ function consider(display: Display, start: number, y: number, count: number, gai
 
 /** Weighs moving rows between `low` and `high` up by `count`, or down if negative. */
 function weigh(display: Display, low: number, high: number, count: number): void {
-  const { changes, work } = display;
+  const { work } = display;
   const step = Math.sign(count);
   // Rows are walked towards where the text comes from, so the blank rows are those just after the last moved one.
   const last = (count > 0 ? high : low) - count;
@@ -76,8 +93,10 @@ function weigh(display: Display, low: number, high: number, count: number): void
   let gain = 0;
   let helped = false;
   for (let y = start; y !== last + step; y += step) {
-    if (gain - edgeCost(display, start, count > 0) < -edgeCost(display, y, count > 0)) {
-      if (count > 0 ? y > changes.bottom : y < changes.top) return;
+    const next = gain > 0 ? y : nextStart(display, y, last + step, count);
+    if (next === last + step) return;
+    if (next !== y || gain - edgeCost(display, start, count > 0) < -edgeCost(display, y, count > 0)) {
+      y = next;
       start = y;
       gain = 0;
     }
@@ -124,7 +143,7 @@ function planWithin(display: Display, low: number, high: number): void {
 }
 
 /** Sends the most useful scroll, and tells whether there was one. */
-export function scrollOnce(display: Display): boolean {
+function scrollOnce(display: Display): boolean {
   const { permits, changes, cols, work } = display;
   best.gain = MARGIN;
   work.exactAt.fill(0);
@@ -143,4 +162,20 @@ export function scrollOnce(display: Display): boolean {
     else changes.mark(y, 0, cols - 1);
   }
   return true;
+}
+
+/** How many of the rows that the last scroll left blank have something to paint. */
+function newRows({ changes }: Display): number {
+  const first = best.count > 0 ? best.bottom - best.count + 1 : best.top;
+  let rows = 0;
+  for (let y = first; y < first + Math.abs(best.count); y++) if (changes.has(y)) rows++;
+  return rows;
+}
+
+/** Sends scrolls for as long as they pay. */
+export function makeScrolls(display: Display): void {
+  for (let n = 0; n < MOST_SCROLLS && scrollOnce(display); n++) {
+    // The rows that a scroll leaves blank are there for new text, which is no sign of a further scroll.
+    if (survey(display) - newRows(display) < 2) return;
+  }
 }

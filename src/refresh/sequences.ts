@@ -21,6 +21,7 @@ export class Counted {
   private readonly final: number;
   private readonly expand: ((n: number) => string) | undefined;
   private readonly expanded: string[] = [];
+  private readonly prices: number[] = [];
 
   constructor(terse: boolean, many = '', once = '', origin = 0) {
     const expand = compile(many);
@@ -32,7 +33,8 @@ export class Counted {
   }
 
   price(n: number): number {
-    return Math.min(this.countedCost(n), this.repeatedCost(n));
+    this.prices[n] ??= Math.min(this.countedCost(n), this.repeatedCost(n));
+    return this.prices[n];
   }
 
   countedCost(n: number): number {

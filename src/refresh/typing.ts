@@ -117,7 +117,26 @@ function typeCorner(display: Display, y: number, x: number): boolean {
   return true;
 }
 
-/** Types the wanted character at `y`, `x`, with its repeats before column `limit`. Gives the column after them. */
+/**
+ * Goes on from the character before `index` for as long as nothing is to be decided: the cells are wrong, in the same
+ * style, and printable ASCII that is neither a space nor the start of a run. Gives the index after them.
+ */
+function typeWord({ out, wanted, shown }: Display, index: number, end: number, style: number): number {
+  let i = index;
+  for (; i < end; i++) {
+    const glyph = wanted.glyphAt(i);
+    if (glyph <= SPACE || glyph > 0x7e || wanted.styleAt(i) !== style || glyph === shown.glyphAt(i)) break;
+    if (i + 2 < end && wanted.glyphAt(i + 2) === glyph && wanted.glyphAt(i + 1) === glyph) break;
+    out.byte(glyph);
+    shown.put(i, glyph, style);
+  }
+  return i;
+}
+
+/**
+ * Types the wanted character at `y`, `x`, and its repeats or the rest of its word before column `limit`. Gives the
+ * column after them.
+ */
 export function typeAt(display: Display, y: number, x: number, limit: number): number {
   const { can, out, pen, wanted, shown, cols } = display;
   const index = y * cols + x;
@@ -151,6 +170,10 @@ export function typeAt(display: Display, y: number, x: number, limit: number): n
     }
   }
   shown.copy(index, wanted, index, count);
+  if (glyph !== SPACE && !pen.drawingLines && !(style & A_ALTCHARSET)) {
+    const corner = can.mayWrapAtOnce ? display.rows * cols - 1 : end;
+    count = typeWord(display, index + count, Math.min(end, corner), style) - index;
+  }
   advanceCursor(display, x + count);
   return x + count;
 }

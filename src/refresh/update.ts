@@ -6,37 +6,28 @@
 import { isLeftHalf, isRightHalf, UNKNOWN } from '../cells/glyph.ts';
 import { type Display, LOST } from './display.ts';
 import { clearAll, eraseBelow } from './erase.ts';
-import { forgetEstimates } from './estimate.ts';
 import { paintLine } from './line.ts';
 import { moveTo, setRegion } from './motion.ts';
 import { shiftCells } from './shift.ts';
 import { survey } from './survey.ts';
 
-const MOST_SCROLLS = 8;
-
-function forgetDamaged(display: Display): void {
-  const { shown, damage, changes, cols } = display;
+/** Stops trusting the damaged cells, and tells whether they are the whole screen. */
+function forgetDamaged(display: Display): boolean {
+  const { shown, damage, changes, rows, cols } = display;
+  let cells = 0;
   for (let y = damage.top; y <= damage.bottom; y++) {
     if (!damage.has(y)) continue;
     const first = damage.first(y) - (isRightHalf(shown.glyphAt(y * cols + damage.first(y))) ? 1 : 0);
     const last = damage.last(y) + (isLeftHalf(shown.glyphAt(y * cols + damage.last(y))) ? 1 : 0);
     shown.fill(y * cols + first, y * cols + last + 1, UNKNOWN, 0);
     changes.mark(y, first, last);
+    cells += last - first + 1;
   }
   damage.clear();
   // Whatever damaged the rows may have moved the cursor and changed the style too.
   display.y = display.x = LOST;
   display.pen.forget();
-}
-
-/** Scrolls and erases wherever that pays. */
-function makeBigMoves(display: Display): void {
-  forgetEstimates(display);
-  for (let n = 0; n < MOST_SCROLLS && display.scroll?.(display); n++) {
-    if (survey(display) < 2) return;
-    forgetEstimates(display);
-  }
-  eraseBelow(display);
+  return cells === rows * cols;
 }
 
 /** Leaves the terminal in plain text of pair 0, in case something else writes to it before the next update. */
@@ -49,15 +40,22 @@ function restPen({ pen }: Display): void {
 export function update(display: Display, clear: boolean): void {
   const { changes, damage, palette, permits } = display;
   if (palette.changed) {
-    palette.forgetStale(display.shown, changes);
+    if (!clear) palette.forgetStale(display.shown, changes);
+    palette.markPainted();
     display.pen.recolored();
+    display.work.freshCost.fill(-1);
   }
-  if (damage.bottom >= 0) forgetDamaged(display);
+  const allLost = damage.bottom >= 0 && forgetDamaged(display);
   if (clear) clearAll(display);
-  if (survey(display) > 1 && !clear) makeBigMoves(display);
+  /** The first row that has been erased, with all those below it. They have nothing to shift. */
+  let erased = clear ? 0 : display.rows;
+  if (survey(display) > 1 && !clear) {
+    if (!allLost) display.scroll?.(display);
+    erased = eraseBelow(display, allLost);
+  }
   for (let y = changes.top; y <= changes.bottom; y++) {
     if (!changes.has(y)) continue;
-    if (!clear && permits.mayShift(y)) shiftCells(display, y);
+    if (y < erased && permits.mayShift(y)) shiftCells(display, y);
     paintLine(display, y, changes.first(y), changes.last(y));
   }
   permits.clear(changes.top, changes.bottom);

@@ -124,6 +124,9 @@ export function addCharacter(win: Window, text: string, index: number, end: numb
   return y > 0 ? join(win, y - 1, win.cols - 1, text.slice(index, end)) : OK;
 }
 
+/** `text.charCodeAt(index)`. A program's strings come in so many inner forms that V8 would look the method up each time. */
+const unitAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
+
 /** Adds plain narrow characters from `index` for as long as they last and fit on the line, and gives the number added. */
 function addPlain(win: Window, text: string, index: number, end: number): number {
   const { grid, backGlyph } = win;
@@ -132,7 +135,7 @@ function addPlain(win: Window, text: string, index: number, end: number): number
   const most = Math.min(end - index, win.cols - win.x);
   let count = 0;
   for (; count < most; count++) {
-    const code = text.charCodeAt(index + count);
+    const code = unitAt(text, index + count);
     if (code < SPACE || (code > 0x7e && !standsAlone(code))) break;
     grid.put(start + count, code === SPACE ? backGlyph : code, style);
   }

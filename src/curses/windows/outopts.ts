@@ -1,4 +1,4 @@
-import { scrollOnce } from '../../refresh/scroll-plan.ts';
+import { makeScrolls } from '../../refresh/scroll-plan.ts';
 import { stdscr } from '../../screen/state.ts';
 import { ERR, isBetween, OK, type Status } from '../../screen/status.ts';
 import { isLive, type WINDOW } from '../../screen/window.ts';
@@ -24,7 +24,7 @@ export function clearok(win: WINDOW | null, enabled: boolean): Status {
  * they are redrawn. The picture is the same either way.
  */
 export function idlok(win: WINDOW | null, enabled: boolean): Status {
-  if (isLive(win)) win.screen.display.scroll = scrollOnce;
+  if (isLive(win)) win.screen.display.scroll = makeScrolls;
   return setOption(win, 'idlok', enabled);
 }
 
