@@ -21,7 +21,7 @@ export class Display {
   readonly palette = new Palette();
   readonly pen: Pen;
   /** Sends the scrolls that pay. `idlok` sets it, so that a program without that call does not load it. */
-  scroll: ((display: Display) => void) | undefined;
+  scroll: ((display: Display) => void) | undefined = undefined;
   /** What a line-drawing name is shown as, where the terminal's own set is not used. */
   pictureFor = pictureFor;
   rows = 0;

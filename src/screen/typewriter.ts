@@ -129,7 +129,7 @@ const unitAt = (text: string, index: number): number => String.prototype.charCod
 
 /** Adds plain narrow characters from `index` for as long as they last and fit on the line, and gives the number added. */
 function addPlain(win: Window, text: string, index: number, end: number): number {
-  const { grid, backGlyph } = win;
+  const { grid } = win;
   const style = layer(win.style, win.backStyle);
   const start = win.cellAt(win.y, win.x);
   const most = Math.min(end - index, win.cols - win.x);
@@ -137,7 +137,7 @@ function addPlain(win: Window, text: string, index: number, end: number): number
   for (; count < most; count++) {
     const code = unitAt(text, index + count);
     if (code < SPACE || (code > 0x7e && !standsAlone(code))) break;
-    grid.put(start + count, code === SPACE ? backGlyph : code, style);
+    grid.put(start + count, win.overBackground(code), style);
   }
   // The last of them is added again with what follows, if that may be a mark.
   const next = index + count;

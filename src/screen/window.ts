@@ -121,10 +121,15 @@ export class Window implements WINDOW {
     this.changes.mark(y, before ? first - 1 : first, after ? last + 1 : last);
   }
 
+  /** What a character with no style of its own is stored as: a space shows the background's character. */
+  overBackground(glyph: number): number {
+    // The background goes first because it rarely changes, while spaces come at random and so are slow to branch on.
+    return this.backGlyph !== SPACE && glyph === SPACE ? this.backGlyph : glyph;
+  }
+
   /** Stores a character as the program gave it, in the window's style and over its background. */
   draw(index: number, glyph: number, style: number): void {
-    const plainSpace = glyph === SPACE && style === 0;
-    this.grid.set(index, plainSpace ? this.backGlyph : glyph, layer(style, layer(this.style, this.backStyle)));
+    this.grid.set(index, style === 0 ? this.overBackground(glyph) : glyph, layer(style, layer(this.style, this.backStyle)));
   }
 
   /** Fills row `y` with the background, from column `x` on. */
