@@ -5,6 +5,7 @@ import { priceOf } from './abilities.ts';
 import { type Display, LOST } from './display.ts';
 import { freshCost, HOP, keepCost, RESTYLE } from './estimate.ts';
 import { moveTo, setRegion } from './motion.ts';
+import { NEVER } from './sequences.ts';
 
 /** A prime, so that the sample does not line up with the columns. */
 const SAMPLE_STEP = 13;
@@ -79,7 +80,7 @@ function bestTop(display: Display, style: number, promising: number): number {
   let gain = 0;
   for (let y = rows - 1; y >= changes.top; y--) {
     if (gain + Math.min(promising, y - changes.top + 1) * MOST_GAIN <= bestGain) break;
-    gain += keepCost(display, y) - freshCost(display, y, style);
+    gain += keepCost(display, y) - freshCost(display, y, style, NEVER);
     if (gain <= bestGain) continue;
     top = y;
     bestGain = gain;

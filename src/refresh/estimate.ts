@@ -36,15 +36,17 @@ export function estimate(
   /** The cell after the last wrong one. */
   let cursor = -NEVER;
   for (let i = y * cols + first; i < end && cost <= enough; i++) {
-    if (wanted.equalsAt(i, grid, i + offset)) {
-      i = wanted.firstUnequal(i + 1, end, grid, offset);
-      if (i === end) break;
-    }
     const glyph = wanted.glyphAt(i);
     const style = wanted.styleAt(i);
-    if (glyph === grid.glyphAt(i + offset) && pen.alike(glyph, style, grid.styleAt(i + offset))) {
-      i = grid.runEnd(i + offset, wanted.runEnd(i, end) + offset) - offset - 1;
-      continue;
+    if (glyph === grid.glyphAt(i + offset)) {
+      if (style === grid.styleAt(i + offset)) {
+        i = wanted.firstUnequal(i + 1, end, grid, offset) - 1;
+        continue;
+      }
+      if (pen.alike(glyph, style, grid.styleAt(i + offset))) {
+        i = grid.runEnd(i + offset, wanted.runEnd(i, end) + offset) - offset - 1;
+        continue;
+      }
     }
     const gap = Math.min(i - cursor, HOP);
     const restyles = style !== current && (glyph !== SPACE || !pen.alike(SPACE, style, current));
@@ -89,10 +91,12 @@ export function blankRow({ work, cols }: Display, style: number): Grid {
   return work.blank;
 }
 
-/** Bytes to paint row `y` on spaces in `style`. Remembered until the row changes. */
-export function freshCost(display: Display, y: number, style: number): number {
+/** Bytes to paint row `y` on spaces in `style`, counted until past `enough`. Remembered until the row changes. */
+export function freshCost(display: Display, y: number, style: number, enough: number): number {
   const { work, cols } = display;
   const blank = blankRow(display, style);
-  if (work.freshCost[y] < 0) work.freshCost[y] = estimate(display, y, blank, 0, 0, cols - 1, NEVER);
-  return work.freshCost[y];
+  if (work.freshCost[y] >= 0) return work.freshCost[y];
+  const cost = estimate(display, y, blank, 0, 0, cols - 1, enough);
+  if (cost <= enough) work.freshCost[y] = cost;
+  return cost;
 }

@@ -73,7 +73,9 @@ function consider(display: Display, start: number, y: number, count: number, gai
   // From here on the total only falls, so the work stops as soon as it is too low.
   if (total <= best.gain) return;
   const blank = commonBlank(display, blankTop, blankBottom);
-  for (let row = blankTop; row <= blankBottom && total > best.gain; row++) total -= freshCost(display, row, blank);
+  for (let row = blankTop; row <= blankBottom && total > best.gain; row++) {
+    total -= freshCost(display, row, blank, total - best.gain);
+  }
   if (total > best.gain) total -= scrollCost(display, top, bottom, count, blank);
   if (total <= best.gain) return;
   best.top = top;

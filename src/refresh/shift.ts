@@ -33,11 +33,13 @@ function findDistance(display: Display, near: number, first: number, last: numbe
   let x = near;
   while (x < last && (wanted.glyphAt(x) === shown.glyphAt(x) || wanted.glyphAt(x) === wanted.glyphAt(x + 1))) x++;
   if (x >= last) return 0;
+  const glyph = wanted.glyphAt(x);
+  const next = wanted.glyphAt(x + 1);
   let best = 0;
   let mostGained = PROBE;
   const end = Math.min(last - 1, x + FARTHEST);
   for (let i = Math.max(first, x - FARTHEST); i <= end; i++) {
-    if (shown.glyphAt(i) !== wanted.glyphAt(x) || shown.glyphAt(i + 1) !== wanted.glyphAt(x + 1)) continue;
+    if (shown.glyphAt(i) !== glyph || shown.glyphAt(i + 1) !== next) continue;
     const gained = cellsGained(display, x, x - i, first, last);
     if (gained <= mostGained) continue;
     best = x - i;

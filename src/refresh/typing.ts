@@ -117,24 +117,33 @@ function typeCorner(display: Display, y: number, x: number): boolean {
   return true;
 }
 
+/** Whether the cell at `index` is plain text in `style` that has to be typed, and is not the start of a run. */
+function isLetter({ wanted, shown }: Display, index: number, end: number, style: number): boolean {
+  if (index >= end || wanted.styleAt(index) !== style) return false;
+  const glyph = wanted.glyphAt(index);
+  if (glyph <= SPACE || glyph > 0x7e || glyph === shown.glyphAt(index)) return false;
+  return index + 2 >= end || wanted.glyphAt(index + 2) !== glyph || wanted.glyphAt(index + 1) !== glyph;
+}
+
 /**
- * Goes on from the character before `index` for as long as nothing is to be decided: the cells are wrong, in the same
- * style, and printable ASCII that is neither a space nor the start of a run. Gives the index after them.
+ * Goes on typing from `index` for as long as there is nothing to decide: letters, and the single spaces between them,
+ * which no motion can beat. Gives the index after them.
  */
-function typeWord({ out, wanted, shown }: Display, index: number, end: number, style: number): number {
+function typeWords(display: Display, index: number, end: number, style: number): number {
+  const { out, wanted, shown } = display;
   let i = index;
-  for (; i < end; i++) {
-    const glyph = wanted.glyphAt(i);
-    if (glyph <= SPACE || glyph > 0x7e || wanted.styleAt(i) !== style || glyph === shown.glyphAt(i)) break;
-    if (i + 2 < end && wanted.glyphAt(i + 2) === glyph && wanted.glyphAt(i + 1) === glyph) break;
-    out.byte(glyph);
-    shown.put(i, glyph, style);
+  while (
+    isLetter(display, i, end, style) ||
+    (isLetter(display, i + 1, end, style) && wanted.glyphAt(i) === SPACE && wanted.styleAt(i) === style)
+  ) {
+    out.byte(wanted.glyphAt(i++));
   }
+  shown.copy(index, wanted, index, i - index);
   return i;
 }
 
 /**
- * Types the wanted character at `y`, `x`, and its repeats or the rest of its word before column `limit`. Gives the
+ * Types the wanted character at `y`, `x`, and its repeats or the words after it before column `limit`. Gives the
  * column after them.
  */
 export function typeAt(display: Display, y: number, x: number, limit: number): number {
@@ -172,7 +181,7 @@ export function typeAt(display: Display, y: number, x: number, limit: number): n
   shown.copy(index, wanted, index, count);
   if (glyph !== SPACE && !pen.drawingLines && !(style & A_ALTCHARSET)) {
     const corner = can.mayWrapAtOnce ? display.rows * cols - 1 : end;
-    count = typeWord(display, index + count, Math.min(end, corner), style) - index;
+    count = typeWords(display, index + count, Math.min(end, corner), style) - index;
   }
   advanceCursor(display, x + count);
   return x + count;
