@@ -6,6 +6,7 @@ import { Output } from './output.ts';
 import { Palette } from './palette.ts';
 import { Pen } from './pen.ts';
 import { Permits } from './permits.ts';
+import type { Recoloring } from './recoloring.ts';
 import { Workspace } from './workspace.ts';
 
 /** The cursor's row or column, when it is not known. */
@@ -22,6 +23,8 @@ export class Display {
   readonly pen: Pen;
   /** Sends the scrolls that pay. `idlok` sets it, so that a program without that call does not load it. */
   scroll: ((display: Display) => void) | undefined = undefined;
+  /** There once a program has colours. */
+  recoloring: Recoloring | undefined = undefined;
   /** What a line-drawing name is shown as, where the terminal's own set is not used. */
   pictureFor = pictureFor;
   rows = 0;

@@ -121,14 +121,14 @@ function isExact({ work }: Display, low: number, high: number, count: number): b
   return true;
 }
 
-/** Looks for scrolls among the rows from `low` to `high`, all of which may scroll. */
-function planWithin(display: Display, low: number, high: number): void {
+/** Weighs up to `distances` scrolls among the rows from `low` to `high`, all of which may scroll. */
+function planWithin(display: Display, low: number, high: number, distances: number): void {
   const { rows, work } = display;
   const { votes } = work;
   const pieces = gatherVotes(display, low, high);
   // This takes one or two pieces of solid text, or a good share of pieces that are mostly blank.
   let needed = (3 * pieces) >> 1;
-  for (let tried = 0; tried < MOST_DISTANCES && pieces > 0; tried++) {
+  for (let tried = 0; tried < distances && pieces > 0; tried++) {
     let leader = 0;
     votes[rows] = 0;
     for (let n = 1; n <= high - low; n++) {
@@ -145,7 +145,7 @@ function planWithin(display: Display, low: number, high: number): void {
 }
 
 /** Sends the most useful scroll, and tells whether there was one. */
-function scrollOnce(display: Display): boolean {
+function scrollOnce(display: Display, distances: number): boolean {
   const { permits, changes, cols, work } = display;
   best.gain = MARGIN;
   work.exactAt.fill(0);
@@ -153,7 +153,7 @@ function scrollOnce(display: Display): boolean {
     if (!permits.mayScroll(low)) continue;
     let high = low;
     while (permits.mayScroll(high + 1)) high++;
-    planWithin(display, low, high);
+    planWithin(display, low, high, distances);
     low = high;
   }
   if (best.gain === MARGIN) return false;
@@ -176,7 +176,8 @@ function newRows({ changes }: Display): number {
 
 /** Sends scrolls for as long as they pay. */
 export function makeScrolls(display: Display): void {
-  for (let n = 0; n < MOST_SCROLLS && scrollOnce(display); n++) {
+  // What is left after a scroll seldom holds another, so only the likeliest distance is weighed then.
+  for (let n = 0; n < MOST_SCROLLS && scrollOnce(display, n === 0 ? MOST_DISTANCES : 1); n++) {
     // The rows that a scroll leaves blank are there for new text, which is no sign of a further scroll.
     if (survey(display) - newRows(display) < 2) return;
   }

@@ -38,13 +38,8 @@ function restPen({ pen }: Display): void {
 
 /** Writes an update into the display's output. With `clear`, it starts from a cleared terminal. */
 export function update(display: Display, clear: boolean): void {
-  const { changes, damage, palette, permits } = display;
-  if (palette.changed) {
-    if (!clear) palette.forgetStale(display.shown, changes);
-    palette.markPainted();
-    display.pen.recolored();
-    display.work.freshCost.fill(-1);
-  }
+  const { changes, damage, permits } = display;
+  display.recoloring?.beforeUpdate(clear);
   const allLost = damage.bottom >= 0 && forgetDamaged(display);
   if (clear) clearAll(display);
   /** The first row that has been erased, with all those below it. They have nothing to shift. */

@@ -1,4 +1,4 @@
-import type { Palette } from '../refresh/palette.ts';
+import { Recoloring } from '../refresh/recoloring.ts';
 import { DEFAULT_COLOR } from '../refresh/rendition.ts';
 import type { Screen } from './screen.ts';
 
@@ -19,8 +19,8 @@ export class ColorTable {
   hasDefaults = false;
   /** Pair 0, which is also what colour -1 stands for. */
   defaults: [number, number] = [WHITE, BLACK];
-  /** The colours of each pair in use, as {@link keyOf} packs them. NaN for one that is not. */
-  private keys = new Float64Array(16).fill(Number.NaN);
+  /** The colours of each pair in use, as {@link keyOf} packs them. One that is not has -1, or nothing. */
+  private readonly keys: number[] = [];
   /** A pair for each combination of colours in use. */
   readonly byColors = new Map<number, number>();
   /** Where `alloc_pair` looks next for a free pair, or for one to take back, and how many are in use. */
@@ -28,10 +28,10 @@ export class ColorTable {
   used = 0;
   /** The colours that `init_color` changed, each with the bytes that did it. */
   readonly redefined = new Map<number, { rgb: [number, number, number]; sequence: string }>();
-  private readonly palette: Palette;
+  private readonly recoloring: Recoloring;
 
   constructor(screen: Screen) {
-    this.palette = screen.display.palette;
+    this.recoloring = new Recoloring(screen.display);
   }
 
   /** The bytes that give the terminal the program's colours. */
@@ -51,11 +51,6 @@ export class ColorTable {
 
   define(pair: number, foreground: number, background: number): void {
     this.release(pair);
-    if (pair >= this.keys.length) {
-      const keys = new Float64Array(2 ** (32 - Math.clz32(pair))).fill(Number.NaN);
-      keys.set(this.keys);
-      this.keys = keys;
-    }
     this.keys[pair] = keyOf(foreground, background);
     this.byColors.set(this.keys[pair], pair);
     this.used++;
@@ -66,14 +61,14 @@ export class ColorTable {
   release(pair: number): void {
     if (!this.isInUse(pair)) return;
     if (this.byColors.get(this.keys[pair]) === pair) this.byColors.delete(this.keys[pair]);
-    this.keys[pair] = Number.NaN;
+    this.keys[pair] = -1;
     this.used--;
   }
 
   /** Hands every pair to the engine afresh. */
   resolveAll(): void {
     if (this.count === 0) return;
-    this.palette.reset(BLACK);
+    this.recoloring.reset(BLACK);
     this.resolve(0, DEFAULT_COLOR, DEFAULT_COLOR);
     for (let pair = 1; pair < this.keys.length; pair++)
       if (this.isInUse(pair)) this.resolve(pair, ...this.colorsOf(pair));
@@ -81,6 +76,6 @@ export class ColorTable {
 
   resolve(pair: number, foreground: number, background: number): void {
     const { defaults } = this;
-    this.palette.set(pair, foreground < 0 ? defaults[0] : foreground, background < 0 ? defaults[1] : background);
+    this.recoloring.set(pair, foreground < 0 ? defaults[0] : foreground, background < 0 ? defaults[1] : background);
   }
 }
