@@ -5,6 +5,18 @@ const SHORT_RUN = 32;
 /** From this many cells on, a grid that scrolls gets room to spare: a sixteenth of itself at each end. */
 const LARGE = 1 << 15;
 
+/** Grids of up to a quarter of this many cells share a block of memory, which costs less to make than one each. */
+const BLOCK = 1 << 12;
+
+let unused: Float64Array | undefined;
+
+function allocate(count: number): Float64Array {
+  if (count > BLOCK / 4) return new Float64Array(count);
+  const block = unused && unused.length >= count ? unused : new Float64Array(BLOCK);
+  unused = block.subarray(count);
+  return block.subarray(0, count);
+}
+
 /**
  * A rectangle of cells, row after row, at 8 bytes a cell. A cell's index is `y * cols + x`.
  *
@@ -22,8 +34,8 @@ export class Grid {
   constructor(rows: number, cols: number, glyph = SPACE, style = 0) {
     this.rows = rows;
     this.cols = cols;
-    this.cells = new Float64Array(rows * cols);
-    this.halves = new Int32Array(this.cells.buffer);
+    this.cells = allocate(rows * cols);
+    this.halves = new Int32Array(this.cells.buffer, this.cells.byteOffset, rows * cols * 2);
     this.fill(0, rows * cols, glyph, style);
   }
 
