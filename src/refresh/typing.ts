@@ -180,8 +180,8 @@ export function typeAt(display: Display, y: number, x: number, limit: number): n
   }
   shown.copy(index, wanted, index, count);
   if (glyph !== SPACE && !pen.drawingLines && !(style & A_ALTCHARSET)) {
-    const corner = can.mayWrapAtOnce ? display.rows * cols - 1 : end;
-    count = typeWords(display, index + count, Math.min(end, corner), style) - index;
+    // The screen's last cell may need care.
+    count = typeWords(display, index + count, Math.min(end, display.rows * cols - 1), style) - index;
   }
   advanceCursor(display, x + count);
   return x + count;

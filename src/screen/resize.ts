@@ -29,7 +29,7 @@ export function reshape(win: Window, rows: number, cols: number): void {
   win.cols = cols;
   win.changes = new Changes(rows);
   win.touchRows(0, rows - 1);
-  for (const child of win.children) {
+  for (const child of win.children.items()) {
     child.parentY = Math.min(child.parentY, rows - 1);
     child.parentX = Math.min(child.parentX, cols - 1);
     reshape(child, Math.min(child.rows, rows - child.parentY), Math.min(child.cols, cols - child.parentX));
@@ -42,8 +42,11 @@ export function resizeScreen(target: Screen, rows: number, cols: number): void {
   if (rows === oldRows && cols === oldCols) return;
   const oldLines = target.lines;
   const lines = Math.max(rows - target.rowsAbove - target.rowsBelow, 1);
-  // Sizes are all worked out first, since resizing a window clips those inside it. Parents come first in the set.
-  const plans = [...target.windows].filter((win) => !win.isPad).map((win) => ({ win, tall: win.rows, wide: win.cols }));
+  // Sizes are all worked out first, since resizing a window clips those inside it. Parents come first in the chain.
+  const plans = target.windows
+    .items()
+    .filter((win) => !win.isPad)
+    .map((win) => ({ win, tall: win.rows, wide: win.cols }));
   for (const { win, tall, wide } of plans) {
     const whole = win === target.newscr || win === target.curscr;
     const fromBottom = target.ripped.get(win);

@@ -3,6 +3,7 @@ import { Display, LOST } from '../refresh/display.ts';
 import { moveTo } from '../refresh/motion.ts';
 import { settle, update } from '../refresh/update.ts';
 import type { Profile } from '../terminfo/profile.ts';
+import { Chain } from './chain.ts';
 import type { ColorTable } from './color-table.ts';
 import { Keyboard } from './keyboard.ts';
 import { TABSIZE } from './state.ts';
@@ -28,7 +29,7 @@ export class Screen implements SCREEN {
   term = '';
   readonly display: Display;
   readonly keyboard: Keyboard;
-  readonly windows = new Set<Window>();
+  readonly windows = new Chain<Window>();
   readonly curscr: Window;
   readonly newscr: Window;
   stdscr!: Window;

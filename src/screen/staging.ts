@@ -9,7 +9,7 @@ import type { Window } from './window.ts';
 
 function visitHeldGlyphs(visit: (glyph: number) => void): void {
   for (const { windows } of screens) {
-    for (const { grid, parent, backGlyph } of windows) {
+    for (const { grid, parent, backGlyph } of windows.items()) {
       visit(backGlyph);
       if (!parent && grid.complex) for (let i = 0; i < grid.rows * grid.cols; i++) visit(grid.glyphAt(i));
     }

@@ -2,6 +2,7 @@ import { Changes } from '../cells/changes.ts';
 import { SPACE } from '../cells/glyph.ts';
 import { Grid } from '../cells/grid.ts';
 import { layer } from '../cells/style.ts';
+import { Chain, type Link } from './chain.ts';
 import type { Screen } from './screen.ts';
 import { isBetween } from './status.ts';
 
@@ -39,7 +40,7 @@ export class Window implements WINDOW {
   parent: Window | null;
   parentY = -1;
   parentX = -1;
-  readonly children = new Set<Window>();
+  readonly children = new Chain<Window>();
   isPad = false;
   /** With `top` and `left`, how a pad was last shown. */
   view: { padY: number; padX: number; bottom: number; right: number } | null = null;
@@ -67,6 +68,8 @@ export class Window implements WINDOW {
   delay = -1;
   /** Whether the cursor has been moved since the last refresh. */
   moved = false;
+  private readonly amongChildren: Link<Window> | undefined;
+  private readonly amongWindows: Link<Window>;
 
   /** Makes a window with cells of its own, or with `parent`'s once it is given a place by {@link anchor}. */
   constructor(screen: Screen, rows: number, cols: number, parent: Window | null = null) {
@@ -79,8 +82,15 @@ export class Window implements WINDOW {
     this.regionBottom = rows - 1;
     this.changes = new Changes(rows);
     this.touchRows(0, rows - 1);
-    parent?.children.add(this);
-    screen.windows.add(this);
+    this.amongChildren = parent?.children.add(this);
+    this.amongWindows = screen.windows.add(this);
+  }
+
+  /** Ends the window, and has its parent and its screen let go of it. */
+  discard(): void {
+    this.alive = false;
+    this.amongChildren?.remove();
+    this.amongWindows.remove();
   }
 
   /** Points a subwindow, and those inside it, at its parent's cells. */
@@ -89,7 +99,7 @@ export class Window implements WINDOW {
       this.grid = this.parent.grid;
       this.origin = this.parent.cellAt(this.parentY, this.parentX);
     }
-    for (const child of this.children) child.anchor();
+    for (const child of this.children.items()) child.anchor();
   }
 
   cellAt(y: number, x: number): number {
@@ -129,7 +139,11 @@ export class Window implements WINDOW {
 
   /** Stores a character as the program gave it, in the window's style and over its background. */
   draw(index: number, glyph: number, style: number): void {
-    this.grid.set(index, style === 0 ? this.overBackground(glyph) : glyph, layer(style, layer(this.style, this.backStyle)));
+    this.grid.set(
+      index,
+      style === 0 ? this.overBackground(glyph) : glyph,
+      layer(style, layer(this.style, this.backStyle)),
+    );
   }
 
   /** Fills row `y` with the background, from column `x` on. */

@@ -92,8 +92,7 @@ export function delscreen(old: SCREEN | null): void {
   if (!closing.ended) closing.suspend();
   closing.keyboard.close();
   for (const unsubscribe of closing.subscriptions) unsubscribe();
-  for (const win of closing.windows) win.alive = false;
-  closing.windows.clear();
+  for (const win of closing.windows.items()) win.discard();
   if (screen === closing) select(null);
   if (cur_term === closing) selectTerminal(screen);
 }

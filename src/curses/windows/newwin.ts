@@ -84,12 +84,10 @@ export function dupwin(win: WINDOW | null): WINDOW | null {
 
 /** Deletes a window, leaving its image on the screen. Its subwindows have to be deleted first. */
 export function delwin(win: WINDOW | null): Status {
-  if (!isLive(win) || win.children.size > 0 || win === win.screen.newscr || win === win.screen.curscr) return ERR;
+  if (!isLive(win) || !win.children.isEmpty || win === win.screen.newscr || win === win.screen.curscr) return ERR;
   const { parent } = win;
-  parent?.children.delete(win);
   parent?.touchRows(0, parent.rows - 1);
-  win.alive = false;
-  win.screen.windows.delete(win);
+  win.discard();
   win.screen.ripped.delete(win);
   return OK;
 }
