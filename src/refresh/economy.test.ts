@@ -87,6 +87,25 @@ test('a screen that is nearly all gone is erased, then painted', () => {
   expect(frame(redraw((y) => (y === 12 ? 'done' : '')))).toBe('␛[H␛[J␛[13Hdone');
 });
 
+test('a screen that has to be redrawn whole is erased first, and its spaces are not sent', () => {
+  const frame = frames();
+  frame(redraw((y) => (y === 12 ? 'done' : '')));
+  expect(frame(() => c.redrawwin(c.stdscr))).toBe('␛[H␛[m␛[J␛[13Hdone');
+});
+
+test('redrawing the upper rows leaves the text below them alone', () => {
+  const frame = frames();
+  frame(redraw((y) => (y < 4 ? '' : sentence(y))));
+  expect(frame(() => c.wredrawln(c.stdscr, 0, 4))).not.toContain(sentence(23));
+});
+
+test('words are typed across single spaces, up to a run, a long gap or text that is there already', () => {
+  const frame = frames();
+  frame(() => c.mvaddstr(0, 34, 'already here'));
+  const line = 'one two =========== three     and already here too';
+  expect(frame(() => c.mvaddstr(0, 0, line))).toBe('\rone two =␛[10b three␛[5Cand␛[14Ctoo');
+});
+
 test('text shifts inside a border, which stays', () => {
   const frame = frames({ cols: 40 });
   const line = (text) => () => c.mvaddstr(1, 0, `|${text.slice(0, 30)}| pane`);
@@ -110,6 +129,8 @@ test.each([
   ['by a long move', (y, n) => sentence(y + n), 20, 650],
   ['downwards', (y, n) => sentence(y + 9 - n), 3, 120],
   ['in two rows', (y, n) => sentence(y === 5 || y === 6 ? y + n : 0), 1, 60],
+  ['far below rows that are blank', (y, n) => (y < 20 ? '' : sentence(y + n)), 1, 60],
+  ['in three panes at once', (y, n) => sentence(y + 9 + [n, -n, 2 * n][y >> 3]), 1, 220],
   ['in two panes at once', (y, n) => sentence(y < 12 ? y + n : y + 30 - n), 1, 120],
 ])('a scroll is found %s', (_, line, distance, most) => {
   for (const term of ['vt100', 'xterm']) {

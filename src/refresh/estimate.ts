@@ -73,7 +73,7 @@ export function estimate(
   return cost + Math.min(spaces, RUN + 1);
 }
 
-/** Bytes to paint row `y` as the terminal stands. Remembered until the row changes. */
+/** Bytes to paint row `y` as the terminal stands. Remembered until the next survey. */
 export function keepCost(display: Display, y: number): number {
   const { changes, shown, cols, work } = display;
   if (!changes.has(y)) return 0;

@@ -95,7 +95,7 @@ function weigh(display: Display, low: number, high: number, count: number): void
   let gain = 0;
   let helped = false;
   for (let y = start; y !== last + step; y += step) {
-    const next = gain > 0 ? y : nextStart(display, y, last + step, count);
+    const next = gain > 0 || work.exactAt[y] === count ? y : nextStart(display, y, last + step, count);
     if (next === last + step) return;
     if (next !== y || gain - edgeCost(display, start, count > 0) < -edgeCost(display, y, count > 0)) {
       y = next;
@@ -121,14 +121,15 @@ function isExact({ work }: Display, low: number, high: number, count: number): b
   return true;
 }
 
-/** Weighs up to `distances` scrolls among the rows from `low` to `high`, all of which may scroll. */
-function planWithin(display: Display, low: number, high: number, distances: number): void {
+/** Looks for scrolls among the rows from `low` to `high`, all of which may scroll. */
+function planWithin(display: Display, low: number, high: number): void {
   const { rows, work } = display;
   const { votes } = work;
   const pieces = gatherVotes(display, low, high);
   // This takes one or two pieces of solid text, or a good share of pieces that are mostly blank.
   let needed = (3 * pieces) >> 1;
-  for (let tried = 0; tried < distances && pieces > 0; tried++) {
+  // With few changed rows there is little to gain from a runner-up.
+  for (let tried = 0; tried < Math.min(MOST_DISTANCES, pieces - 1); tried++) {
     let leader = 0;
     votes[rows] = 0;
     for (let n = 1; n <= high - low; n++) {
@@ -145,7 +146,7 @@ function planWithin(display: Display, low: number, high: number, distances: numb
 }
 
 /** Sends the most useful scroll, and tells whether there was one. */
-function scrollOnce(display: Display, distances: number): boolean {
+function scrollOnce(display: Display): boolean {
   const { permits, changes, cols, work } = display;
   best.gain = MARGIN;
   work.exactAt.fill(0);
@@ -153,7 +154,7 @@ function scrollOnce(display: Display, distances: number): boolean {
     if (!permits.mayScroll(low)) continue;
     let high = low;
     while (permits.mayScroll(high + 1)) high++;
-    planWithin(display, low, high, distances);
+    planWithin(display, low, high);
     low = high;
   }
   if (best.gain === MARGIN) return false;
@@ -176,8 +177,7 @@ function newRows({ changes }: Display): number {
 
 /** Sends scrolls for as long as they pay. */
 export function makeScrolls(display: Display): void {
-  // What is left after a scroll seldom holds another, so only the likeliest distance is weighed then.
-  for (let n = 0; n < MOST_SCROLLS && scrollOnce(display, n === 0 ? MOST_DISTANCES : 1); n++) {
+  for (let n = 0; n < MOST_SCROLLS && scrollOnce(display); n++) {
     // The rows that a scroll leaves blank are there for new text, which is no sign of a further scroll.
     if (survey(display) - newRows(display) < 2) return;
   }

@@ -2,7 +2,7 @@ import { Grid } from '../cells/grid.ts';
 
 /** Memory that planning an update needs, made once for each size of screen so that an update allocates none. */
 export class Workspace {
-  /** For each row, the estimated bytes to paint it as it stands, and from blank; -1 until worked out. */
+  /** For each row, the estimated bytes to paint it as it stands, and from blank; -1 if the row has changed since. */
   readonly keepCost: Int32Array;
   readonly freshCost: Int32Array;
   /** A row of spaces, and a row to try shifts on. */

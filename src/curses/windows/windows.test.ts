@@ -25,6 +25,30 @@ test('a subwindow still shares cells after its parent is resized, and is cut to 
   expect([c.getmaxyx(inner), c.mvwinstr(outer, 2, 0), c.wresize(inner, 3, 3)]).toEqual([[2, 3], '    de ', c.ERR]);
 });
 
+test('subwindows are deleted in any order, and those that are left follow their parent', () => {
+  openTerminal();
+  const outer = c.newwin(4, 10, 0, 0);
+  const rows = [0, 1, 2, 3].map((y) => c.derwin(outer, 1, 10, y, 0));
+  for (const y of [1, 3]) c.delwin(rows[y]);
+  c.wresize(outer, 4, 6);
+  expect([rows.map(c.getmaxx), c.delwin(outer)]).toEqual([[6, c.ERR, 6, c.ERR], c.ERR]);
+  for (const y of [0, 2]) c.delwin(rows[y]);
+  expect(c.delwin(outer)).toBe(c.OK);
+});
+
+test('windows of all sizes keep their own cells, however their neighbours are filled and scrolled', () => {
+  openTerminal();
+  const letter = (n) => String.fromCharCode(97 + (n % 26));
+  const windows = Array.from({ length: 120 }, (_, n) => c.newwin(2 + (n % 20), 1 + ((n * 7) % 80), 0, 0));
+  windows.forEach((win, n) => {
+    c.wbkgd(win, letter(n));
+    c.scrollok(win, true);
+    c.wscrl(win, n % 2 ? 1 : -1);
+  });
+  const textOf = (win) => Array.from({ length: c.getmaxy(win) }, (_, y) => c.mvwinstr(win, y, 0)).join('');
+  expect(windows.map(textOf)).toEqual(windows.map((win, n) => letter(n).repeat(c.getmaxy(win) * c.getmaxx(win))));
+});
+
 test("a parent's change to the left of a subwindow does not bring the subwindow on top", () => {
   const terminal = openTerminal({ rows: 1 });
   const inner = c.derwin(c.stdscr, 1, 3, 0, 5);
