@@ -4,7 +4,7 @@ import { withScreen } from '../test/ncurses/product.mjs';
 import { emptyReads, jobs } from './jobs.mjs';
 import { sideBySide, timeRow } from './measure.mjs';
 
-const JOB_ROUNDS = 3;
+const JOB_ROUNDS = 6;
 /** A step whose cost grew with the job would take 10 times as long. Larger data alone, past the caches, costs less. */
 const MOST_GROWTH = 4;
 
