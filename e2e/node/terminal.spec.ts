@@ -5,13 +5,15 @@ import { expect } from '@playwright/test';
 import { exampleFiles } from '../install/examples.ts';
 import { test } from './shell.ts';
 
-const WAIT_FOR_KEY = 'run(async () => { start(); curses.mousemask(curses.ALL_MOUSE_EVENTS); await getch(); })';
+// Node swaps its SIGINT handlers at the first await, so a program that is to be signalled shows its screen after that.
+const START = 'await null; start();';
+const WAIT_FOR_KEY = `run(async () => { ${START} curses.mousemask(curses.ALL_MOUSE_EVENTS); await getch(); })`;
 const SHOW_KEYS = `async function showKeys() {
   for (let key; (key = await getch()) !== 113; ) {
     addstr(' ' + (key === curses.KEY_RESIZE ? curses.LINES + 'x' + curses.COLS : curses.keyname(key)));
   }
 }`;
-const KEYS = `${SHOW_KEYS} run(async () => { start(); await showKeys(); })`;
+const KEYS = `${SHOW_KEYS} run(async () => { ${START} await showKeys(); })`;
 
 test("the browser's example runs unchanged", async ({ shell }) => {
   writeFileSync(join(shell.folder, 'log.mjs'), exampleFiles('embedding', 'Vite')['log.ts']);
@@ -36,7 +38,7 @@ for (const [how, command] of [
 ]) {
   test(`a line feed keeps the cursor's column, ${how}`, async ({ shell }) => {
     const stairs = "for (let y = 1; y < 4; y++) mvaddstr(y, 40 + y, '#');";
-    shell.run(`run(async () => { start(); ${stairs} await getch(); })`, command);
+    shell.run(`run(async () => { ${START} ${stairs} await getch(); })`, command);
     await shell.sees(/#\n +#\n +#/);
     expect(shell.output()).toMatch(how === 'with stty' ? /#\n#/ : /#\x1bD#/);
     expect(shell.rows().map((row) => row.indexOf('#'))).toEqual([-1, 41, 42, 43, ...Array(20).fill(-1)]);
