@@ -142,11 +142,15 @@ test('a full store is reported, and the program runs on', async ({ page, context
   await page.getByRole('alert').click();
   await expect(page.getByRole('alert')).toHaveCount(0);
   expect(await program.errors()).toHaveLength(1);
-  // Just after a refusal, Chromium sometimes refuses a small file too.
+  // Just after a refusal, Chromium sometimes refuses a small file too. Each refusal is one more error.
+  let tries = 0;
   await expect(async () => {
+    tries++;
     await program.answers('w other 2');
+    await program.answers('r other', 'other=2');
     expect(await program.saved()).toEqual(['other=2', 'score=1']);
-  }).toPass({ timeout: 20_000 });
+  }).toPass({ intervals: [2000], timeout: 20_000 });
+  expect(await program.errors()).toHaveLength(tries);
 });
 
 test('a forbidden store is reported, and the program runs on', async ({ page, serve, built }) => {
