@@ -5,7 +5,6 @@ import { priceOf } from './abilities.ts';
 import { type Display, LOST } from './display.ts';
 import { freshCost, HOP, keepCost, RESTYLE } from './estimate.ts';
 import { moveTo, setRegion } from './motion.ts';
-import { NEVER } from './sequences.ts';
 
 /** A prime, so that the sample does not line up with the columns. */
 const SAMPLE_STEP = 13;
@@ -79,8 +78,10 @@ function bestTop(display: Display, style: number, promising: number): number {
   let bestGain = priceOf(can.eraseBelow) + 3 * HOP + (pen.fits(SPACE, style) ? 0 : RESTYLE);
   let gain = 0;
   for (let y = rows - 1; y >= changes.top; y--) {
-    if (gain + Math.min(promising, y - changes.top + 1) * MOST_GAIN <= bestGain) break;
-    gain += keepCost(display, y) - freshCost(display, y, style, NEVER);
+    const spare = gain + Math.min(promising, y - changes.top + 1) * MOST_GAIN - bestGain;
+    if (spare <= 0) break;
+    const keep = keepCost(display, y);
+    gain += keep - freshCost(display, y, style, keep + spare);
     if (gain <= bestGain) continue;
     top = y;
     bestGain = gain;

@@ -10,16 +10,13 @@ export class Output {
   private bytes = new Uint8Array(4096);
 
   byte(value: number): void {
-    this.room(1)[this.length++] = value;
+    if (this.length === this.bytes.length) this.grow();
+    this.bytes[this.length++] = value;
   }
 
   /** Adds a string that holds one byte in each character. */
   raw(text: string): void {
-    const count = text.length;
-    const bytes = this.room(count);
-    const at = this.length;
-    for (let i = 0; i < count; i++) bytes[at + i] = text.charCodeAt(i);
-    this.length = at + count;
+    for (let i = 0; i < text.length; i++) this.byte(text.charCodeAt(i));
   }
 
   /** Starts a control sequence: `ESC [`. */
@@ -29,11 +26,10 @@ export class Output {
   }
 
   number(n: number): void {
-    const count = digits(n);
-    const bytes = this.room(count);
-    const at = this.length;
-    for (let i = at + count - 1, rest = n; i >= at; i--, rest = (rest / 10) | 0) bytes[i] = 0x30 + (rest % 10);
-    this.length = at + count;
+    const tens = (n / 10) | 0;
+    if (tens > 9) this.number(tens);
+    else if (tens > 0) this.byte(0x30 + tens);
+    this.byte(0x30 + n - tens * 10);
   }
 
   codePoint(code: number): void {
@@ -53,13 +49,9 @@ export class Output {
     return bytes;
   }
 
-  /** The buffer, with room for `count` more bytes. */
-  private room(count: number): Uint8Array {
-    const old = this.bytes;
-    if (this.length + count > old.length) {
-      this.bytes = new Uint8Array((this.length + count) * 2);
-      this.bytes.set(old);
-    }
-    return this.bytes;
+  private grow(): void {
+    const bytes = new Uint8Array(this.length * 2);
+    bytes.set(this.bytes);
+    this.bytes = bytes;
   }
 }

@@ -6,7 +6,7 @@ import type { Display } from './display.ts';
 import { commonBlank } from './erase.ts';
 import { estimate, freshCost, HOP, keepCost } from './estimate.ts';
 import { scrollCost, sendScroll } from './scroll.ts';
-import { gatherVotes } from './scroll-votes.ts';
+import { gatherVotes, leadingDistance } from './scroll-votes.ts';
 import { survey } from './survey.ts';
 
 const MOST_SCROLLS = 8;
@@ -130,13 +130,8 @@ function planWithin(display: Display, low: number, high: number): void {
   let needed = (3 * pieces) >> 1;
   // With few changed rows there is little to gain from a runner-up.
   for (let tried = 0; tried < Math.min(MOST_DISTANCES, pieces - 1); tried++) {
-    let leader = 0;
-    votes[rows] = 0;
-    for (let n = 1; n <= high - low; n++) {
-      if (votes[rows + n] > votes[rows + leader]) leader = n;
-      if (votes[rows - n] > votes[rows + leader]) leader = -n;
-    }
-    if (votes[rows + leader] < needed) return;
+    const leader = leadingDistance(display, high - low, needed);
+    if (leader === 0) return;
     weigh(display, low, high, leader);
     if (best.gain > MARGIN && isExact(display, low, high, leader)) return;
     // Once one pays, only a distance with as many votes can be a rival.

@@ -33,8 +33,9 @@ function castVotes(display: Display, low: number, high: number, y: number, x: nu
   let inked = 0;
   for (let i = index; i < index + width; i++) if (wanted.glyphAt(i) !== SPACE) inked++;
   const weight = inked * 2 > PIECE ? 4 : 1;
-  // A space among spaces would be found everywhere.
-  if (wanted.glyphAt(index) === SPACE && y > low && wanted.equalsAt(index, wanted, index - cols)) return;
+  // A lone space, or a space among spaces, would be found everywhere.
+  const isSpace = wanted.glyphAt(index) === SPACE;
+  if (isSpace && (width === 1 || (y > low && wanted.equalsAt(index, wanted, index - cols)))) return;
   for (let source = low; source <= high; source++) {
     if (!wanted.equalsAt(index, shown, source * cols + x) || !agrees(display, y, source, x, width)) continue;
     const above = Math.min(y, source) === low || agrees(display, y - 1, source - 1, x, width);
@@ -62,4 +63,18 @@ export function gatherVotes(display: Display, low: number, high: number): number
       castVotes(display, low, high, y, pickColumn(display, y, ++turn));
   }
   return pieces;
+}
+
+/** The distance of up to `farthest` rows that has the most votes, the nearest of equals; or 0 if none has `needed`. */
+export function leadingDistance({ rows, work: { votes } }: Display, farthest: number, needed: number): number {
+  let leader = 0;
+  let most = needed - 1;
+  for (let n = 1; n <= farthest; n++) {
+    const up = votes[rows + n];
+    const down = votes[rows - n];
+    if (up <= most && down <= most) continue;
+    leader = up >= down ? n : -n;
+    most = Math.max(up, down);
+  }
+  return leader;
 }

@@ -21,7 +21,8 @@ export class Counted {
   private readonly final: number;
   private readonly expand: ((n: number) => string) | undefined;
   private readonly expanded: string[] = [];
-  private readonly prices: number[] = [];
+  /** The prices of the usual counts; 0 until one is asked for. */
+  private readonly prices = new Int32Array(256);
 
   constructor(terse: boolean, many = '', once = '', origin = 0) {
     const expand = compile(many);
@@ -33,21 +34,26 @@ export class Counted {
   }
 
   price(n: number): number {
-    this.prices[n] ??= Math.min(this.countedCost(n), this.repeatedCost(n));
-    return this.prices[n];
+    return this.prices[n] || this.findPrice(n);
   }
 
-  countedCost(n: number): number {
+  private findPrice(n: number): number {
+    const price = Math.min(this.countedCost(n), this.repeatedCost(n));
+    if (n < this.prices.length) this.prices[n] = price;
+    return price;
+  }
+
+  private countedCost(n: number): number {
     if (this.final) return n === 1 && this.terse ? 3 : 3 + digits(n);
     return this.expand ? this.expand(n).length : NEVER;
   }
 
-  repeatedCost(n: number): number {
+  private repeatedCost(n: number): number {
     return this.once ? this.once.length * n : NEVER;
   }
 
   send(out: Output, n: number): void {
-    if (this.repeatedCost(n) <= this.countedCost(n)) {
+    if (this.repeatedCost(n) === this.price(n)) {
       for (let i = 0; i < n; i++) out.raw(this.once);
     } else if (this.final) {
       out.control();
