@@ -122,6 +122,30 @@ test('a log tail settles on a region, and then scrolls by one line feed', () => 
   expect(frame(tail(3))).toBe(`\r\n${sentence(25)}`);
 });
 
+test('a scroll that is like the last one, but for its distance, direction or rows, is found as it is', () => {
+  const frame = frames();
+  const page = (n, bottom) => redraw((y) => (y > bottom ? 'fixed' : sentence(y + n)));
+  frame(page(10, 19));
+  const newLines = [
+    [11, 19],
+    [12, 19],
+    [14, 19],
+    [13, 19],
+    [12, 19],
+    [12, 22],
+    [11, 22],
+    [11, 22],
+  ].map(([n, bottom]) => frame(page(n, bottom)).match(/[a-z]{4}\d+/g)?.length ?? 0);
+  expect(newLines).toEqual([1, 1, 2, 1, 1, 3, 1, 0]);
+});
+
+test('a few falling stars are scrolled', () => {
+  const frame = frames();
+  const sky = (n) => redraw((y) => ((y - n) % 4 === 0 && y > n ? `${' '.repeat((y - n) * 3)}*` : ''));
+  frame(sky(0));
+  expect(frame(sky(1))).not.toContain('*');
+});
+
 test.each([
   ['beside a gutter', (y, n) => `${String(y).padStart(3)} ${sentence(y + n)}`, 1, 260],
   ['beside a side pane', (y, n) => `${sentence(y + n).padEnd(60)}|${y % 4 ? '' : 'pane'}`, 1, 260],

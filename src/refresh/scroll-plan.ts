@@ -121,10 +121,29 @@ function isExact({ work }: Display, low: number, high: number, count: number): b
   return true;
 }
 
+/** Whether the last scroll, made again, would put right each changed row that it moves, and most rows with them. */
+function mayRecur(display: Display, low: number, high: number): boolean {
+  const { scrolledTop: top, scrolledBottom: bottom, scrolledBy: count } = display.work;
+  if (top < low || bottom > high) return false;
+  let righted = 0;
+  for (let y = Math.max(top, top - count); y <= Math.min(bottom, bottom - count); y++) {
+    if (!display.changes.has(y)) continue;
+    if (firstMisfit(display, y, count) < display.cols) return false;
+    righted++;
+  }
+  return righted * 2 > high - low;
+}
+
 /** Looks for scrolls among the rows from `low` to `high`, all of which may scroll. */
 function planWithin(display: Display, low: number, high: number): void {
   const { rows, work } = display;
   const { votes } = work;
+  // Text that scrolls tends to go on as it did, and then there is nothing to vote on.
+  if (mayRecur(display, low, high)) {
+    const { gain } = best;
+    weigh(display, low, high, work.scrolledBy);
+    if (best.gain > gain) return;
+  }
   const pieces = gatherVotes(display, low, high);
   // This takes one or two pieces of solid text, or a good share of pieces that are mostly blank.
   let needed = (3 * pieces) >> 1;

@@ -103,4 +103,5 @@ export function sendScroll(display: Display, top: number, bottom: number, count:
   shown.slide(top * cols, (bottom + 1) * cols, count * cols, glyph, blank);
   work.scrolledTop = top;
   work.scrolledBottom = bottom;
+  work.scrolledBy = count;
 }

@@ -11,9 +11,10 @@ export class Workspace {
   /** For finding scrolls: votes by distance, and for each row a distance that puts it exactly right. */
   readonly votes: Int32Array;
   readonly exactAt: Int32Array;
-  /** The rows that scrolled last. When they scroll again, a region for them is likely to pay. */
+  /** The rows that scrolled last, and how far. When they scroll again, a region for them is likely to pay. */
   scrolledTop = -1;
   scrolledBottom = -1;
+  scrolledBy = 0;
 
   constructor(rows: number, cols: number) {
     this.keepCost = new Int32Array(rows);

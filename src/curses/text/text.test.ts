@@ -108,6 +108,18 @@ test('n counts code points, going in and coming out', () => {
   expect(c.in_wchnstr(3).map(({ text }) => text)).toEqual(['😀', 'e\u0301', '漢']);
 });
 
+test("add_wchstr gives every character the window's style and background, and stops at the edge", () => {
+  openTerminal({ cols: 8 });
+  c.bkgdset('.'.charCodeAt(0) | c.A_UNDERLINE);
+  c.attrset(c.A_BOLD);
+  const line = [...'a b漢c defgh'].map((text) => c.setcchar(text, text === 'c' ? c.A_REVERSE : 0, 0));
+  const both = c.A_BOLD | c.A_UNDERLINE;
+  c.mvadd_wchstr(0, 0, line);
+  c.mvadd_wchstr(1, 6, line);
+  expect([0, 1, 2].map((y) => c.mvinstr(y, 0))).toEqual(['a.b漢c.d', '      a.', '        ']);
+  expect([0, 3, 5, 7].map((x) => c.mvin_wch(0, x).attrs)).toEqual([both, both, both | c.A_REVERSE, both]);
+});
+
 test('a complex character is a value', () => {
   const wch = c.setcchar('e\u0301x', c.A_BOLD, 300);
   expect([c.getcchar(wch), Object.isFrozen(wch)]).toEqual([['e\u0301', c.A_BOLD | c.COLOR_PAIR(300), 300], true]);
