@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumLaunchOptions, findFirefox, findWebKit } from './e2e/support/browsers.ts';
 
-const chromium = { browserName: 'chromium', launchOptions: await chromiumLaunchOptions() } as const;
+const chromium = { browserName: 'chromium', launchOptions: chromiumLaunchOptions() } as const;
 
 /** A missing browser is an error under CI, and elsewhere a warning. */
 function reportMissing(message: string): void {

@@ -8,7 +8,7 @@ import { runnerImport } from 'vite';
 export const importSupport = async (name) =>
   (await runnerImport(fileURLToPath(new URL(`../e2e/support/${name}.ts`, import.meta.url)))).module;
 
-export const launch = async () => chromium.launch(await (await importSupport('browsers')).chromiumLaunchOptions());
+export const launch = async () => chromium.launch((await importSupport('browsers')).chromiumLaunchOptions());
 
 export async function bundle(contents, options = {}) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };

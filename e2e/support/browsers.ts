@@ -1,7 +1,8 @@
-// Finds the browsers to test in: from a setting, then on PATH, and for Chromium also in an npm package.
+// Finds the browsers to test in: from a setting, then on PATH, and for Chromium also among Debian's packages.
 import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { LaunchOptions } from '@playwright/test';
+import { unpackDebianPackage } from './debian.ts';
 
 function onPath(commands: string[]): string[] {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -33,25 +34,35 @@ export function findWebKit(): { driver: string; browser: string } | undefined {
 }
 
 /** A headless shell goes before the whole browser, which spends as much on each test's window as on its page. */
-async function findChromium(): Promise<string> {
-  const shell = find('CHROMIUM_PATH', ['chromium-headless-shell', 'chrome-headless-shell']);
-  if (shell) return shell;
-  if (process.platform === 'linux' && process.arch === 'x64') {
-    return (await import('@sparticuz/chromium')).default.executablePath();
-  }
-  const browser = find(
+function findChromium(): LaunchOptions {
+  const executablePath = find(
     'CHROMIUM_PATH',
-    ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
+    [
+      'chromium-headless-shell',
+      'chrome-headless-shell',
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+    ],
     [
       '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
       'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
     ],
   );
-  if (!browser) throw new Error('No Chromium or Chrome was found. Install one, or set CHROMIUM_PATH.');
-  return browser;
+  if (executablePath) return { executablePath };
+  try {
+    const { root, env } = unpackDebianPackage('chromium-headless-shell');
+    return { executablePath: join(root, 'usr/lib/chromium/chromium-headless-shell'), env };
+  } catch (cause) {
+    throw new Error(
+      "No Chromium or Chrome was found, and Debian's could not be fetched. Install one, or set CHROMIUM_PATH.",
+      { cause },
+    );
+  }
 }
 
-export async function chromiumLaunchOptions(): Promise<LaunchOptions> {
+export function chromiumLaunchOptions(): LaunchOptions {
   // A headless shell has no handler for the fault of a WebAssembly access out of bounds, and would crash.
-  return { executablePath: await findChromium(), args: ['--js-flags=--wasm-enforce-bounds-checks'] };
+  return { ...findChromium(), args: ['--js-flags=--wasm-enforce-bounds-checks'] };
 }
