@@ -141,16 +141,10 @@ test('a full store is reported, and the program runs on', async ({ page, context
   await expect(page.getByRole('alert')).toContainText("score could not be saved: the browser's storage is full");
   await page.getByRole('alert').click();
   await expect(page.getByRole('alert')).toHaveCount(0);
+  await program.answers('w other 2');
+  await program.answers('r other', 'other=2');
+  expect(await program.saved()).toEqual(['other=2', 'score=1']);
   expect(await program.errors()).toHaveLength(1);
-  // Just after a refusal, Chromium sometimes refuses a small file too. Each refusal is one more error.
-  let tries = 0;
-  await expect(async () => {
-    tries++;
-    await program.answers('w other 2');
-    await program.answers('r other', 'other=2');
-    expect(await program.saved()).toEqual(['other=2', 'score=1']);
-  }).toPass({ intervals: [2000], timeout: 20_000 });
-  expect(await program.errors()).toHaveLength(tries);
 });
 
 test('a forbidden store is reported, and the program runs on', async ({ page, serve, built }) => {

@@ -51,6 +51,12 @@ async function transact<Result>(mode: IDBTransactionMode, request: (store: IDBOb
   });
 }
 
+/**
+ * Chromium may go on counting a write that it refused, and so refuse all others, until a transaction is complete. This
+ * one needs no room and changes nothing, as no record has its key. If it fails too, there is nothing more to report.
+ */
+const recount = (): Promise<unknown> => transact('readwrite', (store) => store.delete([])).catch(() => {});
+
 function explain(error: unknown): string {
   const { name } = Object(error);
   if (name === 'QuotaExceededError') return "the browser's storage is full. Free some space";
@@ -126,9 +132,10 @@ export class SavedFiles {
         else store.put(entry, [name, path]);
       }
     })
-      .catch((error) =>
-        this.report(`${[...changes.keys()].slice(0, 3).join(', ')} could not be saved: ${explain(error)}.`),
-      )
+      .catch(async (error) => {
+        await recount();
+        this.report(`${[...changes.keys()].slice(0, 3).join(', ')} could not be saved: ${explain(error)}.`);
+      })
       .finally(() => {
         writing.delete(written);
         this.write();
