@@ -1,24 +1,10 @@
-import { isLeftHalf, isSimple } from '../../cells/glyph.ts';
-import { layer } from '../../cells/style.ts';
+import { isLeftHalf } from '../../cells/glyph.ts';
 import { ComplexCharacter, type cchar_t, type chtype, glyphOf, INVALID, styleOf } from '../../screen/character.ts';
 import { changed } from '../../screen/staging.ts';
 import { stdscr } from '../../screen/state.ts';
 import { ERR, isInteger, OK, type Status } from '../../screen/status.ts';
-import { isLive, type WINDOW, type Window } from '../../screen/window.ts';
+import { isLive, type WINDOW } from '../../screen/window.ts';
 import { wmove } from '../windows/move.ts';
-
-/** Copies up to `most` narrow complex characters with no style of their own to `start`, and gives the number copied. */
-function copyPlain(win: Window, cells: ArrayLike<unknown>, start: number, most: number): number {
-  const { grid } = win;
-  const style = layer(win.style, win.backStyle);
-  let count = 0;
-  for (; count < most; count++) {
-    const ch = cells[count];
-    if (!(ch instanceof ComplexCharacter) || ch.style !== 0 || ch.glyph <= 0 || !isSimple(ch.glyph)) break;
-    grid.put(start + count, win.overBackground(ch.glyph), style);
-  }
-  return count;
-}
 
 function copyIn(win: WINDOW | null, cells: ArrayLike<chtype | cchar_t | null>, n: number): Status {
   if (!isLive(win) || !isInteger(cells?.length) || !isInteger(n)) return ERR;
@@ -26,9 +12,8 @@ function copyIn(win: WINDOW | null, cells: ArrayLike<chtype | cchar_t | null>, n
   const start = win.cellAt(y, 0);
   const count = n < 0 ? cells.length : Math.min(n, cells.length);
   let status: Status = OK;
-  const plain = copyPlain(win, cells, start + win.x, Math.min(count, cols - win.x));
-  let x = win.x + plain;
-  for (let i = plain; i < count && x < cols; i++) {
+  let { x } = win;
+  for (let i = 0; i < count && x < cols; i++) {
     const ch = cells[i];
     const isComplex = ch instanceof ComplexCharacter;
     const glyph = isComplex && ch.glyph > 0 ? ch.glyph : glyphOf(ch);
