@@ -27,6 +27,7 @@ export class Output {
 
   number(n: number): void {
     const tens = (n / 10) | 0;
+    // Most numbers have one or two digits, and are written faster without a further call.
     if (tens > 9) this.number(tens);
     else if (tens > 0) this.byte(0x30 + tens);
     this.byte(0x30 + n - tens * 10);
